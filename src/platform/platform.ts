@@ -1,0 +1,24 @@
+/** Random access to the bytes of an archive, in memory or in an open file. */
+export interface ByteSource {
+  readonly size: number;
+  /** The bytes at a position, cut short at the end. The result may share memory with the source. */
+  read(offset: number, length: number): Uint8Array;
+  close(): Promise<void>;
+}
+
+/** All that differs between Node.js and browsers. `#platform` exports one of these as `platform`. */
+export interface Platform {
+  /** Inflates raw deflate data, or returns `undefined` as soon as the output passes `limit` bytes. */
+  inflate(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined;
+  /** Deflates each input to raw deflate data. The output depends on the input alone. */
+  deflateAll(inputs: readonly Uint8Array[]): Promise<Uint8Array[]>;
+  deflate(data: Uint8Array): Uint8Array;
+  crc32(data: Uint8Array): number;
+  encodeUtf8(text: string): Uint8Array;
+  /** Decodes UTF-8, keeping a byte-order mark, or returns `undefined` where the bytes are not UTF-8. */
+  decodeUtf8(data: Uint8Array): string | undefined;
+  /** Reads a file whole or, with `lazy`, holds it open and reads on demand. */
+  openFile(path: string | URL, lazy: boolean): Promise<ByteSource>;
+  /** Writes a file so that it is either wholly replaced or left as it was. */
+  writeFile(path: string | URL, chunks: AsyncIterable<Uint8Array>): Promise<void>;
+}

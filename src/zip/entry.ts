@@ -1,0 +1,23 @@
+/** An entry of an opened archive. Its content stays compressed until it is asked for. */
+export interface ZipEntry {
+  /** The name as the archive spells it. */
+  readonly name: string;
+  /** The inflated size that the archive declares, which may be false. */
+  readonly size: number;
+  /** The checksum that the archive declares. */
+  readonly crc: number;
+  /** Inflates the content and verifies its checksum. The result may share memory with the archive. */
+  read(): Uint8Array;
+}
+
+/** An entry to write: one of an opened archive, which is copied still compressed, or new content. */
+export type ZipInput =
+  | { readonly name: string; readonly copyOf: ZipEntry }
+  | { readonly name: string; readonly content: Uint8Array | string; readonly compress: boolean };
+
+/** Bounds on an archive, enforced while reading. */
+export interface ZipLimits {
+  readonly maxEntries: number;
+  readonly maxPartSize: number;
+  readonly maxTotalSize: number;
+}

@@ -1,0 +1,67 @@
+import type { ZlibOptions } from "node:zlib";
+import { openFile } from "./node-open.js";
+import { codeOf, plainBytes } from "./node-support.js";
+import { writeFile } from "./node-write.js";
+import type { Platform } from "./platform.js";
+
+const zlib = process.getBuiltinModule("node:zlib");
+const { constants, isUtf8 } = process.getBuiltinModule("node:buffer");
+
+/** Less than this many bytes are deflated sooner than they are handed to another thread. */
+const SMALLEST_POOLED = 16 << 10;
+const LARGEST_CHUNK = 1 << 20;
+
+function inflate(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined {
+  // With room to spare for the expected size, zlib allocates once and nothing is copied.
+  const expected = Math.min(expectedSize, limit);
+  const content = inflateUpTo(data, expected, Math.min(expected + 1, 1 << 30));
+  return content ?? (expected < limit ? inflateUpTo(data, limit, LARGEST_CHUNK) : undefined);
+}
+
+function inflateUpTo(data: Uint8Array, limit: number, chunkSize: number): Uint8Array | undefined {
+  try {
+    const content = zlib.inflateRawSync(data, {
+      chunkSize: Math.max(Math.ceil(chunkSize), zlib.constants.Z_MIN_CHUNK),
+      maxOutputLength: Math.min(Math.max(limit, 1), constants.MAX_LENGTH),
+    });
+    return content.length > limit ? undefined : plainBytes(content);
+  } catch (error) {
+    if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") return undefined;
+    throw error;
+  }
+}
+
+function deflateOptions(data: Uint8Array): ZlibOptions {
+  return { chunkSize: Math.min((data.length >>> 1) + 256, LARGEST_CHUNK) };
+}
+
+function deflate(data: Uint8Array): Uint8Array {
+  return plainBytes(zlib.deflateRawSync(data, deflateOptions(data)));
+}
+
+function deflateOnPool(data: Uint8Array): Promise<Uint8Array> {
+  return new Promise((resolve, reject) => {
+    zlib.deflateRaw(data, deflateOptions(data), (error, result) => {
+      if (error) reject(error);
+      else resolve(plainBytes(result));
+    });
+  });
+}
+
+function deflateAll(inputs: readonly Uint8Array[]): Promise<Uint8Array[]> {
+  // The large inputs start first, so that the pool works while this thread does the small ones.
+  const pooled = inputs.map((data) => (data.length >= SMALLEST_POOLED ? deflateOnPool(data) : undefined));
+  return Promise.all(inputs.map((data, index) => pooled[index] ?? Promise.resolve(deflate(data))));
+}
+
+/** The platform of Node.js. */
+export const platform: Platform = {
+  inflate,
+  deflate,
+  deflateAll,
+  crc32: (data) => zlib.crc32(data),
+  encodeUtf8: (text) => plainBytes(Buffer.from(text)),
+  decodeUtf8: (data) => (isUtf8(data) ? Buffer.from(data.buffer, data.byteOffset, data.length).toString() : undefined),
+  openFile,
+  writeFile,
+};

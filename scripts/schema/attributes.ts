@@ -10,6 +10,9 @@ interface Forms {
   other?: boolean;
 }
 
+/** The schema gives a:buSzPct only the `50%` form, but Office writes and expects the integer. */
+const CORRECTED_TYPES: Record<string, string | undefined> = { "a:ST_TextBulletSizePercent": "a:ST_TextBulletSize" };
+
 const INTEGER_BITS: Record<string, bigint | undefined> = { byte: 8n, short: 16n, int: 32n, long: 64n, integer: 64n };
 
 function builtInForms(name: string): Forms {
@@ -66,7 +69,7 @@ function attributesOf(node: XsdNode, definitions: Definitions): { name: string; 
   if (node.tag !== "attribute")
     return children.flatMap((c) => (c.tag.startsWith("attribute") ? attributesOf(c, definitions) : []));
   const { name = "", type = "xsd:string" } = attributes;
-  return [{ name, type, required: node.attributes.use === "required" }];
+  return [{ name, type: CORRECTED_TYPES[type] ?? type, required: node.attributes.use === "required" }];
 }
 
 /** The tables of generated/attributes.ts and generated/units.ts. */

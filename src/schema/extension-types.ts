@@ -13,6 +13,10 @@ export const EXTENSION_ELEMENT_TYPES: Readonly<Record<string, string>> = {
   "c15:spPr": "a:CT_ShapeProperties",
   "c15:tx": "c:CT_Tx",
 
+  "cs:bodyPr": "a:CT_TextBodyProperties",
+  "cs:defRPr": "a:CT_TextCharacterProperties",
+  "cs:spPr": "a:CT_ShapeProperties",
+
   "cx:rich": "a:CT_TextBody",
   "cx:spPr": "a:CT_ShapeProperties",
   "cx:txPr": "a:CT_TextBody",

@@ -262,7 +262,7 @@ export const TYPE_ATTRIBUTES: Readonly<Record<string, string>> = {
     "fontScale=a:ST_TextFontScalePercentOrPercentString? lnSpcReduction=a:ST_TextSpacingPercentOrPercentString?",
   "a:CT_TextBodyProperties":
     "rot=a:ST_Angle? spcFirstLastPara=xsd:boolean? vertOverflow=a:ST_TextVertOverflowType? horzOverflow=a:ST_TextHorzOverflowType? vert=a:ST_TextVerticalType? wrap=a:ST_TextWrappingType? lIns=a:ST_Coordinate32? tIns=a:ST_Coordinate32? rIns=a:ST_Coordinate32? bIns=a:ST_Coordinate32? numCol=a:ST_TextColumnCount? spcCol=a:ST_PositiveCoordinate32? rtlCol=xsd:boolean? fromWordArt=xsd:boolean? anchor=a:ST_TextAnchoringType? anchorCtr=xsd:boolean? forceAA=xsd:boolean? upright=xsd:boolean? compatLnSpc=xsd:boolean?",
-  "a:CT_TextBulletSizePercent": "val=a:ST_TextBulletSizePercent",
+  "a:CT_TextBulletSizePercent": "val=a:ST_TextBulletSize",
   "a:CT_TextBulletSizePoint": "val=a:ST_TextFontSize",
   "a:CT_TextAutonumberBullet": "type=a:ST_TextAutonumberScheme startAt=a:ST_TextBulletStartAtNum?",
   "a:CT_TextCharBullet": "char=xsd:string",

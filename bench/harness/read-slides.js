@@ -1,0 +1,74 @@
+// Reads an output with other people's ZIP and XML code, so that Slidewright is not its own judge.
+import { posix } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
+import { SaxesParser } from "saxes";
+
+const DEFLATED = 8;
+
+function unzipCompressed(bytes) {
+  return unzipSync(bytes, {
+    filter({ name, compression, originalSize }) {
+      const isXml = /\.(xml|rels)$/.test(name);
+      if (isXml && originalSize > 0 && compression !== DEFLATED) throw new Error(`${name} is not compressed.`);
+      return isXml;
+    },
+  });
+}
+
+/** Every element of a part as `{ name, attributes, text, descendants }`, in document order. */
+function elementsOf(entries, name) {
+  if (!entries[name]) throw new Error(`${name} is missing.`);
+  const elements = [];
+  const open = [];
+  const parser = new SaxesParser();
+  parser.on("opentag", (tag) => {
+    const element = { name: tag.name, attributes: tag.attributes, text: "", descendants: [] };
+    for (const ancestor of open) ancestor.descendants.push(element);
+    elements.push(element);
+    open.push(element);
+  });
+  parser.on("text", (text) => {
+    if (open.length > 0) open.at(-1).text += text;
+  });
+  parser.on("closetag", () => open.pop());
+  parser.write(strFromU8(entries[name])).close();
+  return elements;
+}
+
+const named = (elements, name) => elements.filter((element) => element.name === name);
+const first = (element, name) => element?.descendants.find((descendant) => descendant.name === name);
+
+function textOf(element) {
+  return named(element.descendants, "a:t")
+    .map(({ text }) => text)
+    .join("");
+}
+
+function describeShape(shape) {
+  const { x, y } = first(shape, "a:off")?.attributes ?? {};
+  const { cx, cy } = first(first(shape, "a:xfrm"), "a:ext")?.attributes ?? {};
+  const run = first(shape, "a:rPr")?.attributes;
+  return {
+    geometry: first(shape, "a:prstGeom")?.attributes.prst,
+    box: [x, y, cx, cy].map((emu) => emu / 12700),
+    fill: first(first(shape, "p:spPr"), "a:srgbClr")?.attributes.val,
+    text: textOf(shape),
+    bold: run?.b === "1",
+    fontSize: run?.sz / 100,
+  };
+}
+
+function describeTable(table) {
+  return named(table.descendants, "a:tr").map((row) => named(row.descendants, "a:tc").map(textOf));
+}
+
+/** The shapes and tables of each slide, in the deck's order. Throws if any XML is stored uncompressed. */
+export function readSlides(bytes) {
+  const entries = unzipCompressed(bytes);
+  const relationships = named(elementsOf(entries, "ppt/_rels/presentation.xml.rels"), "Relationship");
+  const targets = new Map(relationships.map(({ attributes }) => [attributes.Id, attributes.Target]));
+  return named(elementsOf(entries, "ppt/presentation.xml"), "p:sldId").map(({ attributes }) => {
+    const elements = elementsOf(entries, posix.resolve("/ppt", targets.get(attributes["r:id"])).slice(1));
+    return { shapes: named(elements, "p:sp").map(describeShape), tables: named(elements, "a:tbl").map(describeTable) };
+  });
+}

@@ -10,7 +10,7 @@ const COLORS = {
   lt2: "EEF2F6",
   accent1: "2563A8",
   accent2: "C8501E",
-  accent3: "13826F",
+  accent3: "2B7F6C",
   accent4: "D9A021",
   accent5: "7A52A3",
   accent6: "64748B",

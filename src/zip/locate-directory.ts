@@ -47,7 +47,7 @@ export function locateDirectory(source: ByteSource): Directory {
     const record = readEnd64(source, position) ?? readEnd(source, position);
     const directory = directoryOf(source, record, startsWithEntry);
     if (directory) return directory;
-    if (position + END_SIZE === source.size) closing = record;
+    if (position + END_SIZE === source.size && !endsNestedArchive(source, record)) closing = record;
   }
   if (closing && closing.disk > 0 && closing.disk < MAX_16)
     throw unsupported("The file is a piece of a split ZIP archive");
@@ -116,6 +116,11 @@ function directoryOf(source: ByteSource, record: EndRecord, startsWithEntry: boo
     return { start: start + shift, size, count, shift };
   }
   return hasSignature(source, start, CENTRAL_SIGNATURE) ? { start, size, count, shift: 0 } : undefined;
+}
+
+function endsNestedArchive(source: ByteSource, { position, size, start }: EndRecord): boolean {
+  const shift = position - size - start;
+  return shift > 0 && hasSignature(source, shift, LOCAL_SIGNATURE);
 }
 
 function hasSignature(source: ByteSource, position: number, signature: number): boolean {

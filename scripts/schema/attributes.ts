@@ -10,8 +10,13 @@ interface Forms {
   other?: boolean;
 }
 
-/** The schema gives a:buSzPct only the `50%` form, but Office writes and expects the integer. */
-const CORRECTED_TYPES: Record<string, string | undefined> = { "a:ST_TextBulletSizePercent": "a:ST_TextBulletSize" };
+/** Where the schemas are at odds with what Office writes and expects. */
+const CORRECTED_TYPES: Record<string, string | undefined> = {
+  // Has only the `50%` form, and not the integer.
+  "a:ST_TextBulletSizePercent": "a:ST_TextBulletSize",
+  // Lists only some of the combinations of pitch and family.
+  "a:ST_PitchFamily": "xsd:byte",
+};
 
 const INTEGER_BITS: Record<string, bigint | undefined> = { byte: 8n, short: 16n, int: 32n, long: 64n, integer: 64n };
 

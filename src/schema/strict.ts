@@ -1,17 +1,12 @@
-import { NAMESPACES } from "../opc/namespaces.js";
+import { DOCUMENT_SCOPE } from "../opc/namespaces.js";
 import { STRICT_URI_PREFIX, transitionalUri } from "../opc/strict-uris.js";
+import type { Scope } from "../xml/scope.js";
 import type { Named } from "./content-model.js";
 import { integerForm } from "./strict-units.js";
 
-interface Scope {
-  /** Transitional URIs by the file's prefix, which is empty for the default namespace. */
-  readonly uris: ReadonlyMap<string, string>;
-  readonly outer: Scope | undefined;
-}
-
 interface OpenElement extends Named {
   readonly parent: OpenElement | undefined;
-  readonly scope: Scope | undefined;
+  readonly scope: Scope;
 }
 
 /** A comment, CDATA section or instruction, which stay as they are, or a tag: its slash, its name and the rest. */
@@ -19,36 +14,12 @@ const MARKUP =
   /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|<(\/?)([^\s/<>]+)(?=[\s/>])([^"'<>]*(?:(?:"[^"<]*"|'[^'<]*')[^"'<>]*)*)>/gs;
 /** An attribute: all that comes before its value, its name, its quote and its value. */
 const ATTRIBUTE = /(\s+([^\s=]+)\s*=\s*)(["'])(.*?)\3/gsy;
-const DECLARATION = /^xmlns(?::|$)/;
-const OFFICE_NAMESPACE = /^http:\/\/schemas\.(openxmlformats\.org|microsoft\.com)\//;
-const PREFIXES = new Map<string, string>(Object.entries(NAMESPACES).map(([prefix, uri]) => [uri, prefix]));
 
-function scopeOf(attributes: string, outer: Scope | undefined): Scope | undefined {
-  if (!attributes.includes("xmlns")) return outer;
-  const uris = new Map<string, string>();
-  for (const [, , name = "", , value = ""] of attributes.matchAll(ATTRIBUTE)) {
-    if (DECLARATION.test(name)) uris.set(name.replace(DECLARATION, ""), transitionalUri(value));
-  }
-  return { uris, outer };
-}
-
-function namespaceOf(qualifiedName: string, innermost: Scope | undefined): string {
-  const prefix = qualifiedName.slice(0, Math.max(0, qualifiedName.indexOf(":")));
-  for (let scope = innermost; scope; scope = scope.outer) {
-    const uri = scope.uris.get(prefix);
-    if (uri !== undefined) return uri;
-  }
-  return "";
-}
-
-function canonicalName(qualifiedName: string, namespace: string): string {
-  return `${PREFIXES.get(namespace) ?? "?"}:${qualifiedName.slice(qualifiedName.indexOf(":") + 1)}`;
-}
-
-function holdsUri(attribute: string, elementNamespace: string): boolean {
-  if (DECLARATION.test(attribute)) return true;
-  if (elementNamespace === NAMESPACES.pr) return attribute === "Type";
-  return /(^|:)uri$/.test(attribute) && OFFICE_NAMESPACE.test(elementNamespace);
+function holdsUri(element: string, attribute: string): boolean {
+  if (/^xmlns(:|$)/.test(attribute)) return true;
+  if (element === "pr:Relationship") return attribute === "Type";
+  if (element === "dsp:dataModelExt") return attribute === "minVer";
+  return /(^|:)uri$/.test(attribute) && /:(graphicData|ext)$|\/customXml\}schemaRef$/.test(element);
 }
 
 /**
@@ -60,14 +31,14 @@ export function toTransitional(xml: string): string {
   let open: OpenElement | undefined;
   let strictUris = 0;
 
-  function convertAttributes(attributes: string, element: OpenElement, namespace: string): string {
+  function convertAttributes(attributes: string, element: OpenElement): string {
     return attributes.replace(ATTRIBUTE, (_whole, lead: string, name: string, quote: string, value: string) => {
       if (name === "conformance" && element.name === "p:presentation") return "";
-      if (holdsUri(name, namespace)) {
+      if (holdsUri(element.name, name)) {
         if (value.startsWith(STRICT_URI_PREFIX)) strictUris++;
         return lead + quote + transitionalUri(value) + quote;
       }
-      const attribute = name.includes(":") ? canonicalName(name, namespaceOf(name, element.scope)) : name;
+      const attribute = name.includes(":") ? element.scope.nameOf(name) : name;
       return lead + quote + integerForm(element, attribute, value) + quote;
     });
   }
@@ -75,11 +46,11 @@ export function toTransitional(xml: string): string {
   const converted = xml.replace(MARKUP, (markup, slash: string | undefined, name: string, attributes: string) => {
     if (slash === "/") open = open?.parent;
     if (slash !== "") return markup;
-    const scope = scopeOf(attributes, open?.scope);
-    const namespace = namespaceOf(name, scope);
-    const element = { name: canonicalName(name, namespace), parent: open, scope };
+    const outer = open?.scope ?? DOCUMENT_SCOPE;
+    const scope = attributes.includes("xmlns") ? outer.enter(attributes) : outer;
+    const element = { name: scope.nameOf(name), parent: open, scope };
     if (!attributes.endsWith("/")) open = element;
-    return `<${name}${convertAttributes(attributes, element, namespace)}>`;
+    return `<${name}${convertAttributes(attributes, element)}>`;
   });
   return strictUris > 0 ? converted : xml;
 }

@@ -50,6 +50,12 @@ describe("toTransitional", () => {
     ['<a14:saturation sat="#"/>', "33%", "33000"],
     ['<p:anim p14:bounceEnd="#"/>', "20%", "20000"],
     ['<a:graphicData uri="#"/>', `${STRICT}drawingml/chart`, `${TRANSITIONAL}drawingml/2006/chart`],
+    [
+      '<d:dataModelExt xmlns:d="http://schemas.microsoft.com/office/drawing/2008/diagram" minVer="#"/>',
+      `${STRICT}drawingml/diagram`,
+      `${TRANSITIONAL}drawingml/2006/diagram`,
+    ],
+    ['<s:defRPr xmlns:s="http://schemas.microsoft.com/office/drawing/2012/chartStyle" baseline="#"/>', "30%", "30000"],
   ])("converts %s from %s to %s", (template, from, to) => {
     const converted = toTransitional(strict(template.replace("#", from)));
     expect(converted).toBe(transitional(template.replace("#", to)));

@@ -266,7 +266,7 @@ export const TYPE_ATTRIBUTES: Readonly<Record<string, string>> = {
   "a:CT_TextBulletSizePoint": "val=a:ST_TextFontSize",
   "a:CT_TextAutonumberBullet": "type=a:ST_TextAutonumberScheme startAt=a:ST_TextBulletStartAtNum?",
   "a:CT_TextCharBullet": "char=xsd:string",
-  "a:CT_TextFont": "typeface=a:ST_TextTypeface panose=s:ST_Panose? pitchFamily=a:ST_PitchFamily? charset=xsd:byte?",
+  "a:CT_TextFont": "typeface=a:ST_TextTypeface panose=s:ST_Panose? pitchFamily=xsd:byte? charset=xsd:byte?",
   "a:CT_TextCharacterProperties":
     "kumimoji=xsd:boolean? lang=s:ST_Lang? altLang=s:ST_Lang? sz=a:ST_TextFontSize? b=xsd:boolean? i=xsd:boolean? u=a:ST_TextUnderlineType? strike=a:ST_TextStrikeType? kern=a:ST_TextNonNegativePoint? cap=a:ST_TextCapsType? spc=a:ST_TextPoint? normalizeH=xsd:boolean? baseline=a:ST_Percentage? noProof=xsd:boolean? dirty=xsd:boolean? err=xsd:boolean? smtClean=xsd:boolean? smtId=xsd:unsignedInt? bmk=xsd:string?",
   "a:CT_Boolean": "val=s:ST_OnOff?",

@@ -3,7 +3,7 @@ import { corpusDeck } from "../support/corpus.js";
 import { deckcheckAll } from "../support/deckcheck.js";
 import { expectSound, patchDeck } from "../support/index.js";
 
-const original = corpusDeck("python-pptx/test.pptx").read();
+const original = corpusDeck("python-pptx/sld-blank.pptx").read();
 const orphaned = patchDeck(original, { "ppt/orphan.xml": "<orphan/>" });
 
 test("the deckcheck wrapper reports faults and differences, and excuses inherited faults", async () => {

@@ -20,7 +20,7 @@ function binary(): string {
 }
 
 // Invariant globalization spares a fresh machine the ICU library.
-const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1", DOTNET_TieredPGO: "0" };
+const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
 
 function run(path: string): Promise<ValidationError[]> {
   return new Promise((resolve, reject) => {

@@ -72,7 +72,9 @@ function describe(value: unknown): string {
   const isPlain = Array.isArray(value) || value.constructor === Object;
   if (!isPlain) return `a ${(value.constructor as { name: string } | undefined)?.name ?? "object"}`;
   try {
-    return shorten(JSON.stringify(value, (_, item: unknown) => (typeof item === "number" && !isFinite(item) ? String(item) : item)));
+    return shorten(
+      JSON.stringify(value, (_, item: unknown) => (typeof item === "number" && !isFinite(item) ? String(item) : item)),
+    );
   } catch {
     return "an object";
   }

@@ -1,0 +1,52 @@
+import { escapeAttribute, unescapeAttribute } from "./escape.js";
+
+// An element keeps its attributes as the text of its start tag, so that changing one leaves the spelling of the
+// others alone. The scanner has checked that text, so these functions trust its syntax.
+
+const EQUALS = 61;
+const SPACE = 32;
+const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+/** The value of the attribute that is spelled `name`. */
+export function readAttribute(tag: string, name: string): string | undefined {
+  const start = findName(tag, name);
+  if (start < 0) return undefined;
+  const opening = openingQuote(tag, start + name.length);
+  return unescapeAttribute(tag.slice(opening + 1, closingQuote(tag, opening)));
+}
+
+/** The tag's text with one attribute set or, for `undefined`, removed. */
+export function writeAttribute(tag: string, name: string, value: string | undefined): string {
+  const start = findName(tag, name);
+  const attribute = value === undefined ? "" : ` ${name}="${escapeAttribute(value)}"`;
+  if (start < 0) return attribute ? tag.trimEnd() + attribute : tag;
+  const end = closingQuote(tag, openingQuote(tag, start + name.length)) + 1;
+  return tag.slice(0, start - 1) + attribute + tag.slice(end);
+}
+
+/** Every attribute as it is spelled, with its value. */
+export function listAttributes(tag: string): [name: string, value: string][] {
+  return Array.from(tag.matchAll(ATTRIBUTE), (match) => [match[1]!, unescapeAttribute(match[2] ?? match[3]!)]);
+}
+
+function findName(tag: string, name: string): number {
+  for (let position = 0; position < tag.length; position++) {
+    if (tag.charCodeAt(position) <= SPACE) continue;
+    const after = tag.charCodeAt(position + name.length);
+    if ((after === EQUALS || after <= SPACE) && tag.startsWith(name, position)) return position;
+    position = closingQuote(tag, openingQuote(tag, position));
+  }
+  return -1;
+}
+
+function openingQuote(tag: string, from: number): number {
+  let position = from;
+  while (tag.charCodeAt(position) !== EQUALS) position++;
+  do position++;
+  while (tag.charCodeAt(position) <= SPACE);
+  return position;
+}
+
+function closingQuote(tag: string, opening: number): number {
+  return tag.indexOf(tag[opening]!, opening + 1);
+}

@@ -1,0 +1,206 @@
+import { SlidewrightError } from "../errors.js";
+import { findBadReference } from "./escape.js";
+
+/** Source text, and a record of `RECORD` integers for each of its elements, in document order. */
+export interface XmlIndex {
+  readonly text: string;
+  readonly records: Int32Array;
+}
+
+/** Where the start tag's `<` is. */
+export const START = 0;
+/** Where the name ends. Negative where the tag declares a namespace. */
+export const NAME_END = 1;
+/** Where the content starts, after the start tag. */
+export const CONTENT_START = 2;
+/** Where the element ends. The same as `CONTENT_START` for `<empty/>`. */
+export const END = 3;
+/** The position in `records` that follows the element's last descendant. */
+export const NEXT = 4;
+export const RECORD = 5;
+
+const BANG = 33;
+const DOUBLE_QUOTE = 34;
+const SINGLE_QUOTE = 39;
+const SLASH = 47;
+const COLON = 58;
+const LESS = 60;
+const EQUALS = 61;
+const GREATER = 62;
+const QUESTION = 63;
+const LETTER_X = 120;
+
+const NAME_PART = 1;
+const NAME_START = 2;
+const ASCII_NAME_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /[A-Za-z_:]/.test(character) ? NAME_START : /[0-9.-]/.test(character) ? NAME_PART : 0;
+});
+
+const SCRATCH_SIZE = 1 << 16;
+const scratch = new Int32Array(SCRATCH_SIZE);
+
+/** Indexes a document in one pass, checking that it is well-formed. `origin` names it in errors. */
+export function scan(text: string, origin: string, maxDepth: number): XmlIndex {
+  let records = scratch;
+  let count = 0;
+  const open: number[] = [];
+  let position = 0;
+  let ampersand = indexOrEnd(text, "&", 0);
+
+  for (;;) {
+    const start = text.charCodeAt(position) === LESS ? position : indexOrEnd(text, "<", position);
+    if (open.length === 0 && start > position) checkOutsideRoot(text, position, start, origin);
+    if (ampersand < start) {
+      const bad = findBadReference(text, ampersand, start);
+      if (bad >= 0) throw malformed(text, bad, origin, 'a bare "&" or an unknown entity');
+      ampersand = indexOrEnd(text, "&", start);
+    }
+    if (start === text.length) break;
+    const marker = text.charCodeAt(start + 1);
+
+    if (marker === SLASH) {
+      const record = open.pop();
+      if (record === undefined) throw malformed(text, start, origin, "an end tag that closes nothing");
+      position = endTagEnd(text, start, records[record + START]!, Math.abs(records[record + NAME_END]!), origin);
+      records[record + END] = position;
+      records[record + NEXT] = count;
+    } else if (marker === BANG || marker === QUESTION) {
+      position = specialEnd(text, start, open.length > 0, origin);
+      if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
+    } else {
+      if (open.length === 0 && count > 0) throw malformed(text, start, origin, "a second root element");
+      if (open.length >= maxDepth) throw tooDeep(origin, maxDepth);
+      if (count + RECORD > records.length) records = doubled(records);
+      position = recordStartTag(text, start, records, count, origin);
+      if (text.charCodeAt(position - 2) !== SLASH) open.push(count);
+      count += RECORD;
+    }
+  }
+
+  if (open.length > 0) throw malformed(text, text.length, origin, "the text ends before its elements are closed");
+  if (count === 0) throw malformed(text, text.length, origin, "there is no root element");
+  return { text, records: records.slice(0, count) };
+}
+
+function recordStartTag(text: string, start: number, records: Int32Array, record: number, origin: string): number {
+  const nameEnd = skipName(text, start + 1, origin);
+  let position = nameEnd;
+  let declaresNamespace = false;
+  for (;;) {
+    const afterLast = position;
+    position = skipSpace(text, position);
+    const code = text.charCodeAt(position);
+    if (code === GREATER) break;
+    if (code === SLASH && text.charCodeAt(position + 1) === GREATER) {
+      position++;
+      break;
+    }
+    if (position === afterLast) throw malformed(text, position, origin, "a tag that is not closed");
+    if (code === LETTER_X && isNamespaceDeclaration(text, position)) declaresNamespace = true;
+    position = skipValue(text, skipName(text, position, origin), origin);
+  }
+  position++;
+  records[record + START] = start;
+  records[record + NAME_END] = declaresNamespace ? -nameEnd : nameEnd;
+  records[record + CONTENT_START] = records[record + END] = position;
+  records[record + NEXT] = record + RECORD;
+  return position;
+}
+
+function isNamespaceDeclaration(text: string, position: number): boolean {
+  const next = text.charCodeAt(position + 5);
+  return (next === COLON || next === EQUALS || next <= 32) && text.startsWith("xmlns", position);
+}
+
+function skipName(text: string, start: number, origin: string): number {
+  let position = start;
+  let code = text.charCodeAt(position);
+  if (!(code > 127 || ASCII_NAME_CLASS[code] === NAME_START)) throw malformed(text, start, origin, "a name is missing");
+  do code = text.charCodeAt(++position);
+  while (code < 128 ? ASCII_NAME_CLASS[code] !== 0 : code > 127);
+  return position;
+}
+
+function skipSpace(text: string, start: number): number {
+  let position = start;
+  let code = text.charCodeAt(position);
+  while (code <= 32 && (code === 32 || code === 10 || code === 13 || code === 9)) code = text.charCodeAt(++position);
+  return position;
+}
+
+function skipValue(text: string, nameEnd: number, origin: string): number {
+  let position = skipSpace(text, nameEnd);
+  if (text.charCodeAt(position) !== EQUALS) throw malformed(text, position, origin, "an attribute without a value");
+  position = skipSpace(text, position + 1);
+  const quote = text.charCodeAt(position);
+  if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE)
+    throw malformed(text, position, origin, "a value without quotes");
+  for (const { length } = text; ++position < length;) {
+    const code = text.charCodeAt(position);
+    if (code === quote) return position + 1;
+    if (code === LESS) break;
+  }
+  throw malformed(text, position, origin, "a value that is not closed");
+}
+
+function endTagEnd(text: string, start: number, openStart: number, openNameEnd: number, origin: string): number {
+  let position = start + 2;
+  let expected = openStart + 1;
+  while (expected < openNameEnd && text.charCodeAt(expected) === text.charCodeAt(position)) {
+    expected++;
+    position++;
+  }
+  position = skipSpace(text, position);
+  if (expected === openNameEnd && text.charCodeAt(position) === GREATER) return position + 1;
+  throw malformed(text, start, origin, `the end tag of <${text.slice(openStart + 1, openNameEnd)}> is missing`);
+}
+
+/** The end of a comment, CDATA section or processing instruction. */
+function specialEnd(text: string, start: number, insideRoot: boolean, origin: string): number {
+  const endOf = (opener: string, closer: string): number => {
+    const end = text.indexOf(closer, start + opener.length);
+    if (end < 0) throw malformed(text, start, origin, `"${opener}" is not closed`);
+    return end + closer.length;
+  };
+  if (text.startsWith("<?", start)) return endOf("<?", "?>");
+  if (text.startsWith("<!--", start)) return endOf("<!--", "-->");
+  if (insideRoot && text.startsWith("<![CDATA[", start)) return endOf("<![CDATA[", "]]>");
+  const isDoctype = text.startsWith("<!DOCTYPE", start);
+  throw malformed(text, start, origin, isDoctype ? "a DTD, which a package may not have" : "unknown markup");
+}
+
+/** Some producers pad a part with NULs, and a byte-order mark stays in the text. */
+function checkOutsideRoot(text: string, start: number, end: number, origin: string): void {
+  const stray = text.slice(start, end).search(/[^ \t\r\n\0\uFEFF]/);
+  if (stray >= 0) throw malformed(text, start + stray, origin, "text outside the root element");
+}
+
+function indexOrEnd(text: string, search: string, from: number): number {
+  const index = text.indexOf(search, from);
+  return index < 0 ? text.length : index;
+}
+
+function doubled(records: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(records.length * 2);
+  larger.set(records);
+  return larger;
+}
+
+function malformed(text: string, position: number, origin: string, fault: string): SlidewrightError {
+  let line = 1;
+  let lineStart = 0;
+  for (let end = text.indexOf("\n"); end >= 0 && end < position; end = text.indexOf("\n", lineStart)) {
+    line++;
+    lineStart = end + 1;
+  }
+  const place = `line ${line}, column ${position - lineStart + 1}`;
+  return new SlidewrightError("MALFORMED_XML", `${origin} is not well-formed XML at ${place}: ${fault}.`, {
+    part: origin,
+  });
+}
+
+function tooDeep(origin: string, maxDepth: number): SlidewrightError {
+  const message = `${origin} nests elements more than ${maxDepth} deep. Raise limits.maxXmlDepth if you trust the file.`;
+  return new SlidewrightError("LIMIT_EXCEEDED", message, { part: origin });
+}

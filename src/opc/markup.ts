@@ -1,0 +1,68 @@
+import { XmlElement } from "../xml/element.js";
+import { escapeAttribute } from "../xml/escape.js";
+import { scan, type XmlIndex } from "../xml/scanner.js";
+import type { Scope } from "../xml/scope.js";
+import { declarations, DOCUMENT_SCOPE, isKnownPrefix } from "./namespaces.js";
+
+type Hole = string | number | Markup | undefined | false | readonly Hole[];
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
+const USUAL_PREFIXES = ["a", "r", "p"];
+const PREFIX_USE = /[<\s](\w+):\w|Requires="(\w+)"/g;
+
+/** XML that is written with the canonical prefixes. Make it with the `xml` tag. */
+export class Markup {
+  private index: XmlIndex | undefined;
+  private scope: Scope | undefined;
+
+  constructor(readonly text: string) {}
+
+  /** A new element to insert. The markup is indexed once, however often it is stamped. */
+  stamp(): XmlElement {
+    this.index ??= scan(this.text, "A template", Infinity);
+    this.scope ??= DOCUMENT_SCOPE.enter(declarations(this.prefixes(USUAL_PREFIXES)));
+    return XmlElement.at(this.index, 0, this.scope);
+  }
+
+  /** The text of a whole part, whose root declares `prefixes` and every other prefix in use. */
+  toDocument(prefixes: readonly string[] = USUAL_PREFIXES): string {
+    const nameEnd = this.text.search(/[\s/>]/);
+    const rootTag = this.text.slice(0, this.text.indexOf(">"));
+    const missing = [...this.prefixes(prefixes)].filter((prefix) => !rootTag.includes(` xmlns:${prefix}=`));
+    return DECLARATION + this.text.slice(0, nameEnd) + declarations(missing) + this.text.slice(nameEnd);
+  }
+
+  private prefixes(always: readonly string[]): Set<string> {
+    const prefixes = new Set(always);
+    for (const [, used, required] of this.text.matchAll(PREFIX_USE)) {
+      const prefix = used ?? required!;
+      if (!prefixes.has(prefix) && isKnownPrefix(prefix)) prefixes.add(prefix);
+    }
+    return prefixes;
+  }
+}
+
+const compacted = new WeakMap<TemplateStringsArray, string[]>();
+
+/**
+ * Writes markup. Strings in holes are escaped, so a user's text stays text; markup and arrays nest; `undefined` and
+ * `false` leave nothing. Line breaks and indentation in the template are only for the reader, and are dropped.
+ */
+export function xml(template: TemplateStringsArray, ...holes: readonly Hole[]): Markup {
+  let pieces = compacted.get(template);
+  if (!pieces) compacted.set(template, (pieces = template.map(compact)));
+  let text = pieces[0]!;
+  for (let index = 0; index < holes.length; index++) text += fill(holes[index]) + pieces[index + 1]!;
+  return new Markup(text);
+}
+
+function compact(piece: string): string {
+  return piece.replace(/\s*\n\s*(?=<|$)/g, "").replace(/\s*\n\s*/g, " ");
+}
+
+function fill(hole: Hole): string {
+  if (typeof hole === "string") return escapeAttribute(hole);
+  if (typeof hole === "number") return String(hole);
+  if (!hole) return "";
+  return hole instanceof Markup ? hole.text : hole.map(fill).join("");
+}

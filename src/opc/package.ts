@@ -1,0 +1,157 @@
+import { SlidewrightError, type Warning } from "../errors.js";
+import { onRollback } from "../xml/transaction.js";
+import { ContentTypes } from "./content-types.js";
+import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import { CONTENT_TYPES_NAME, isRelationshipsName, keyOf, partNameOf, splitNumbered } from "./part-names.js";
+import { Part, type PartContent } from "./part.js";
+import { Relationships } from "./relationships.js";
+
+export interface PackageOptions {
+  readonly limits?: Limits;
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+/** An Open Packaging Conventions package: named parts, their content types and their relationships. */
+export class Package {
+  readonly rels: Relationships = new Relationships(this, "/");
+  readonly limits: Limits;
+  /** The deck that this package holds. */
+  owner: unknown = undefined;
+  /** Parts that may have lost their last relationship. */
+  readonly suspects = new Set<Part>();
+  /** New parts that nothing has been related to yet. */
+  readonly unattached = new Set<Part>();
+  // A removed part keeps its place, so that undoing the removal keeps the order of the archive.
+  private readonly byKey = new Map<string, Part>();
+  private readonly onWarning: PackageOptions["onWarning"];
+  private lastNumbers: Map<string, number> | undefined;
+  private readonly typesPart: Part | undefined;
+  private types: ContentTypes | undefined;
+  private listed: Part[] | undefined;
+
+  /** `entries` are pairs of a name as an archive spells it and the content. */
+  constructor(entries: Iterable<readonly [string, PartContent]>, options: PackageOptions = {}) {
+    this.limits = options.limits ?? DEFAULT_LIMITS;
+    this.onWarning = options.onWarning;
+    for (const [entryName, content] of entries) {
+      const name = partNameOf(entryName);
+      if (name.endsWith("/")) continue;
+      const count = this.byKey.size;
+      this.byKey.set(keyOf(name), new Part(this, name, content));
+      if (this.byKey.size === count)
+        this.warn("DUPLICATE_ENTRY", `${name} is in the archive twice; the last counts.`, name);
+    }
+    this.typesPart = this.find(CONTENT_TYPES_NAME);
+  }
+
+  /** The part that stores the content types. */
+  get contentTypesPart(): Part {
+    if (this.typesPart) return this.typesPart;
+    throw new SlidewrightError("MISSING_PART", "The package has no [Content_Types].xml.", { part: CONTENT_TYPES_NAME });
+  }
+
+  get contentTypes(): ContentTypes {
+    return (this.types ??= new ContentTypes(this.contentTypesPart.root));
+  }
+
+  /** Whether a part has been added, removed or given another content type. */
+  get restructured(): boolean {
+    for (const part of this.byKey.values()) {
+      if (part.removed ? !part.isNew : part.newContentType !== undefined) return true;
+    }
+    return false;
+  }
+
+  /** Whether anything differs from what was opened. */
+  get changed(): boolean {
+    return this.restructured || this.parts().some((part) => part.changed);
+  }
+
+  find(name: string): Part | undefined {
+    const part = this.byKey.get(keyOf(name));
+    return part?.removed ? undefined : part;
+  }
+
+  /** Every part in the archive's order, relationships included. The content types are no part. */
+  parts(): readonly Part[] {
+    return (this.listed ??= [...this.byKey.values()].filter((part) => !part.removed && part !== this.typesPart));
+  }
+
+  /** Adds a part under a free name. Unless something is related to it, it is not saved. */
+  add(name: string, contentType: string, content: PartContent): Part {
+    const key = keyOf(name);
+    const previous = this.byKey.get(key);
+    const part = new Part(this, name, content, contentType);
+    this.byKey.set(key, part);
+    this.listed = undefined;
+    if (!isRelationshipsName(name)) this.unattached.add(part);
+    onRollback(() => {
+      this.setRemoved(part, true);
+      this.unattached.delete(part);
+      if (previous) this.byKey.set(key, previous);
+      else this.byKey.delete(key);
+    });
+    return part;
+  }
+
+  /** A name like `pattern` with a number that no part has had: `/ppt/slides/slide.xml` may give `…/slide7.xml`. */
+  freeName(pattern: string): string {
+    const { stem, suffix } = splitNumbered(pattern);
+    const numbers = (this.lastNumbers ??= this.findLastNumbers());
+    const key = keyOf(stem);
+    const last = numbers.get(key) ?? 0;
+    let number = last + 1;
+    while (this.byKey.has(keyOf(stem + number + suffix))) number++;
+    numbers.set(key, number);
+    onRollback(() => numbers.set(key, last));
+    return stem + number + suffix;
+  }
+
+  /** Removes a part with its relationships. Whoever refers to it must stop doing so. */
+  remove(part: Part): void {
+    for (const { part: target } of part.rels.all()) if (target) this.suspect(target);
+    this.discard(part);
+  }
+
+  /** Removes a part without a thought for what it refers to. */
+  discard(part: Part): void {
+    for (const each of [part.rels.storage, part]) {
+      if (!each || each.removed) continue;
+      this.setRemoved(each, true);
+      onRollback(() => {
+        this.setRemoved(each, false);
+      });
+    }
+  }
+
+  /** Notes that a part may no longer be in use. */
+  suspect(part: Part): void {
+    if (this.suspects.has(part)) return;
+    this.suspects.add(part);
+    onRollback(() => this.suspects.delete(part));
+  }
+
+  /** Notes that something is related to a part. */
+  attach(part: Part): void {
+    if (this.unattached.delete(part)) onRollback(() => this.unattached.add(part));
+  }
+
+  warn(code: string, message: string, part?: string): void {
+    this.onWarning?.(part === undefined ? { code, message } : { code, message, part });
+  }
+
+  private setRemoved(part: Part, removed: boolean): void {
+    part.removed = removed;
+    this.listed = undefined;
+  }
+
+  private findLastNumbers(): Map<string, number> {
+    const numbers = new Map<string, number>();
+    for (const [key, part] of this.byKey) {
+      if (part.isNew) continue;
+      const { stem, number } = splitNumbered(key);
+      if (number > (numbers.get(stem) ?? 0)) numbers.set(stem, number);
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,124 @@
+import { platform } from "#platform";
+import { SlidewrightError } from "../errors.js";
+import { XmlDocument } from "../xml/document.js";
+import type { XmlElement } from "../xml/element.js";
+import { decodeXml } from "../xml/encoding.js";
+import { onRollback } from "../xml/transaction.js";
+import type { ZipEntry } from "../zip/entry.js";
+import { DOCUMENT_SCOPE } from "./namespaces.js";
+import type { Package } from "./package.js";
+import { Relationships } from "./relationships.js";
+
+/** What a part holds: an entry of an archive, still compressed, or bytes, or XML text. */
+export type PartContent = ZipEntry | Uint8Array | string;
+
+/** One file of a package. It is inflated and parsed when first read. */
+export class Part {
+  /** The public object that stands for this part, kept here so that it is always the same one. */
+  view: unknown = undefined;
+  /** The slide on which a chart or diagram part was found, which gives it a theme. */
+  host: Part | undefined = undefined;
+  /** Whether the part was added after the package was opened. */
+  readonly isNew: boolean;
+  removed = false;
+  private document: XmlDocument | undefined = undefined;
+  private relationships: Relationships | undefined = undefined;
+  private replaced = false;
+
+  constructor(
+    readonly pkg: Package,
+    readonly name: string,
+    private content: PartContent,
+    /** A content type that the package's table does not hold yet. */
+    public newContentType?: string,
+  ) {
+    this.isNew = newContentType !== undefined;
+  }
+
+  /** The content type, or "" where the package gives none. */
+  get contentType(): string {
+    return this.newContentType ?? this.pkg.contentTypes.typeOf(this.name) ?? "";
+  }
+
+  set contentType(contentType: string) {
+    if (contentType === this.contentType) return;
+    const old = this.newContentType;
+    this.newContentType = contentType;
+    onRollback(() => (this.newContentType = old));
+  }
+
+  get rels(): Relationships {
+    return (this.relationships ??= new Relationships(this.pkg, this.name));
+  }
+
+  /** The root element, parsed on first use. */
+  get root(): XmlElement {
+    if (!this.document) {
+      this.document = new XmlDocument(this.text(), this.name, DOCUMENT_SCOPE, this.pkg.limits.maxXmlDepth);
+      this.document.owner = this;
+    }
+    return this.document.root;
+  }
+
+  /** The document, only if something has parsed it already. */
+  get parsed(): XmlDocument | undefined {
+    return this.document;
+  }
+
+  /** Whether the content differs from what the part was opened or made with. */
+  get changed(): boolean {
+    return this.replaced || this.document?.changed === true;
+  }
+
+  /** The current content in its cheapest form. It never changes afterwards, so it can be saved or shared. */
+  snapshot(): PartContent {
+    return this.document?.changed ? this.document.toString() : this.content;
+  }
+
+  /** The current bytes. They may be shared, so copy them before handing them to a caller. */
+  bytes(): Uint8Array {
+    const content = this.snapshot();
+    if (typeof content === "string") return platform.encodeUtf8(content);
+    return isEntry(content) ? content.read() : content;
+  }
+
+  /** The current content as XML text. */
+  text(): string {
+    const content = this.snapshot();
+    return typeof content === "string" ? content : (this.document?.source ?? decodeXml(this.bytes(), this.name));
+  }
+
+  /** Replaces the content. Objects that stood for elements of the old content count as removed. */
+  replace(content: PartContent): void {
+    const old = { content: this.content, document: this.document, replaced: this.replaced };
+    if (old.document) old.document.owner = undefined;
+    this.content = content;
+    this.document = undefined;
+    this.replaced = true;
+    onRollback(() => {
+      Object.assign(this, old);
+      if (old.document) old.document.owner = this;
+    });
+  }
+}
+
+export function isEntry(content: PartContent): content is ZipEntry {
+  return typeof content === "object" && "crc" in content;
+}
+
+/** The part that holds an element, or `undefined` once the element or its part has been removed. */
+export function livePartOf(element: XmlElement): Part | undefined {
+  const part = element.ownerDocument?.owner as Part | undefined;
+  return part?.removed ? undefined : part;
+}
+
+/** The part that holds an element. */
+export function partOf(element: XmlElement): Part {
+  const part = livePartOf(element);
+  if (part) return part;
+  throw removedError();
+}
+
+export function removedError(): SlidewrightError {
+  return new SlidewrightError("OBJECT_REMOVED", "This object has been removed from its deck and cannot be used.");
+}

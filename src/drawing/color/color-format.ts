@@ -1,0 +1,111 @@
+import { invalidArgument, SlidewrightError } from "../../errors.js";
+import { insertChild } from "../../schema/children.js";
+import { type Codec, tokens } from "../../schema/codecs.js";
+import { property, type Storage } from "../../schema/property.js";
+import type { Slot } from "../../schema/slot.js";
+import { View } from "../../schema/view.js";
+import { wrapperOf } from "../../schema/alternate-content.js";
+import type { XmlElement } from "../../xml/element.js";
+import { atomically } from "../../xml/transaction.js";
+import { type Color, rgbHex, toColor } from "./color.js";
+import { ColorType, SchemeColor } from "./enums.js";
+import { PresetColor } from "./preset-color.js";
+import { colorElementIn, resolveColor } from "./resolve.js";
+import { type ColorTransform, readTransforms, writeTransforms } from "./transforms.js";
+
+/** Holders that are nothing but a colour, and so go when it is cleared. Any other holder must keep one. */
+const OPTIONAL_HOLDERS = /^a:(solidFill|highlight|buClr|fgClr|bgClr|extrusionClr|contourClr)$/;
+const colorType = tokens("ColorType", ColorType);
+
+/** A colour as it is stored: fixed, or linked to the theme, with any transforms. */
+export class ColorFormat extends View {
+  /** The theme colour that this follows. Assigning it keeps the transforms. */
+  @property(namedColor("a:schemeClr", tokens("SchemeColor", SchemeColor))) declare schemeColor: SchemeColor | undefined;
+
+  /** The named colour that this is. Assigning it keeps the transforms. */
+  @property(namedColor("a:prstClr", tokens("PresetColor", PresetColor))) declare presetColor: PresetColor | undefined;
+
+  /** How the colour is given, or `undefined` where none is set. */
+  get colorType(): ColorType | undefined {
+    return colorType.read(colorElementIn(this.slot.find())?.name.slice(2));
+  }
+
+  /**
+   * The colour as it shows, through the theme and the transforms, or `undefined` where none is set. Assigning a
+   * `Color`, a hex string or a CSS name stores exactly that colour, with no link to the theme.
+   */
+  get color(): Color | undefined {
+    return resolveColor(this.slot.find(), this.slot.part);
+  }
+
+  set color(value: Color | string | undefined) {
+    if (value === undefined) {
+      clearColor(this.slot, "color");
+    } else {
+      const color = toColor(value, "color");
+      writeColor(this.slot.ensure(), color);
+    }
+  }
+
+  /** The changes that are made to the colour, in order. */
+  get transforms(): readonly ColorTransform[] {
+    const element = colorElementIn(this.slot.find());
+    return Object.freeze(element ? readTransforms(element).map((transform) => Object.freeze(transform)) : []);
+  }
+
+  set transforms(transforms: readonly ColorTransform[] | undefined) {
+    const list: unknown = transforms ?? [];
+    if (!Array.isArray(list)) throw invalidArgument("transforms", list, "an array of { type, value }");
+    if (list.length === 0 && this.colorType === undefined) return;
+    atomically(() => {
+      const holder = this.slot.ensure();
+      const element = colorElementIn(holder) ?? replaceColor(holder, "a:srgbClr", "000000");
+      writeTransforms(element, list as ColorTransform[]);
+    });
+  }
+
+  /** @internal */
+  protected override summary(): object {
+    return this.color ? { color: this.color.toHex(), ...super.summary() } : {};
+  }
+}
+
+/** Stores a fixed colour in a holder such as `a:solidFill`. */
+export function writeColor(holder: XmlElement, color: Color): void {
+  const element = replaceColor(holder, "a:srgbClr", rgbHex(color));
+  if (color.a < 255) writeTransforms(element, [{ type: "alpha", value: (color.a / 255) * 100 }]);
+}
+
+function replaceColor(holder: XmlElement, name: string, value: string): XmlElement {
+  return insertChild(holder, holder.create(name).setAttr("val", value));
+}
+
+function clearColor(slot: Slot, name: string): void {
+  const holder = slot.find();
+  if (!holder) return;
+  // A background and an underline or overlay fill must keep some fill.
+  const isNeeded = /^(p:bgPr|a:uFill|a:fillOverlay)$/.test(holder.parent?.name ?? "");
+  if (OPTIONAL_HOLDERS.test(holder.name) && !isNeeded) wrapperOf(holder).remove();
+  else throw new SlidewrightError("INVALID_ARGUMENT", `${name} cannot be undefined here: this must have a colour.`);
+}
+
+function namedColor<T>(elementName: string, codec: Codec<T>): Storage<T | undefined> {
+  return {
+    domain: codec.domain,
+    clearable: true,
+    get(slot) {
+      const element = colorElementIn(slot.find());
+      return element?.name === elementName ? codec.read(element.attr("val")) : undefined;
+    },
+    set(slot, value, name) {
+      const old = colorElementIn(slot.find());
+      if (value === undefined) {
+        if (old?.name === elementName) clearColor(slot, name);
+        return;
+      }
+      const token = codec.write(value, name);
+      const element = replaceColor(slot.ensure(), elementName, token);
+      for (const transform of old?.children ?? []) element.append(transform.clone());
+    },
+  };
+}

@@ -1,0 +1,128 @@
+// Text as a string, and back. In it, "\n" separates paragraphs and "\v" is a line break.
+import { xml } from "../opc/markup.js";
+import { ALTERNATE_CONTENT, chosenBranch } from "../schema/alternate-content.js";
+import { ensureChild, insertChild } from "../schema/children.js";
+import { named } from "../xml/child-list.js";
+import type { XmlElement } from "../xml/element.js";
+import { dropForbidden } from "../xml/escape.js";
+
+export const isPortion = named("a:r", "a:br", "a:fld");
+
+const SEPARATOR = /(\r\n|[\r\n\v])/;
+const RUN = xml`<a:r><a:t/></a:r>`;
+
+export function bodyText(body: XmlElement | undefined): string {
+  let text: string | undefined;
+  for (const child of body?.children ?? []) {
+    if (child.name === "a:p") text = text === undefined ? paragraphText(child) : `${text}\n${paragraphText(child)}`;
+  }
+  return text ?? "";
+}
+
+export function paragraphText(paragraph: XmlElement | undefined): string {
+  let text = "";
+  for (const child of paragraph?.children ?? []) text += portionText(child);
+  return text;
+}
+
+/** The text of any child of a paragraph. An equation gives its characters. */
+export function portionText(portion: XmlElement): string {
+  switch (portion.name) {
+    case "a:r":
+    case "a:fld":
+      return portion.child("a:t")?.text ?? "";
+    case "a:br":
+      return "\v";
+    case "a14:m":
+      return portion.descendants("m:t").reduce((text, element) => text + element.text, "");
+    case ALTERNATE_CONTENT:
+      return paragraphText(chosenBranch(portion));
+    default:
+      return "";
+  }
+}
+
+/** Replaces a body's text, keeping the formatting of its first paragraph and portion. */
+export function writeBodyText(body: XmlElement, text: string): void {
+  const first = ensureChild(body, "a:p");
+  for (let index = body.children.length - 1; body.children[index] !== first; index--) {
+    if (body.children[index]!.name === "a:p") body.children[index]!.remove();
+  }
+  writeParagraphText(first, text);
+}
+
+/** Replaces a paragraph's text, keeping the formatting of its first portion. */
+export function writeParagraphText(paragraph: XmlElement, text: string): void {
+  const first = paragraph.children.find(isPortion);
+  const run = first?.name === "a:r" ? first : newRun(first ? first.child("a:rPr") : paragraph.child("a:endParaRPr"));
+  for (let index = paragraph.children.length - 1; index >= 0; index--) {
+    const child = paragraph.children[index]!;
+    if (child !== run && child.name !== "a:pPr" && child.name !== "a:endParaRPr") child.remove();
+  }
+  if (run !== first) insertChild(paragraph, run);
+  writeRunText(run, text);
+  if (portionText(run) === "") dropEmptyRun(run);
+}
+
+/**
+ * Sets the text of a run or field in a paragraph. Whatever follows the first line break or paragraph end goes into
+ * new portions and paragraphs with the same formatting.
+ */
+export function writeRunText(run: XmlElement, text: string): void {
+  if (!SEPARATOR.test(text)) {
+    ensureChild(run, "a:t").text = text;
+    return;
+  }
+  const [first = "", ...rest] = text.split(SEPARATOR);
+  ensureChild(run, "a:t").text = first;
+  const format = run.child("a:rPr");
+  let paragraph = run.parent!;
+  const following = paragraph.children.slice(run.position + 1);
+  for (const element of following.toReversed()) element.remove();
+  for (let index = 0; index < rest.length; index += 2) {
+    if (rest[index] === "\v") paragraph.append(newBreak(paragraph, format));
+    else paragraph = startParagraphAfter(paragraph, format);
+    const piece = dropForbidden(rest[index + 1]!);
+    if (piece !== "") paragraph.append(newRun(format, piece));
+  }
+  if (format && !paragraph.children.some(isPortion) && !following.some(isPortion)) {
+    paragraph.append(copyFormat(format, "a:endParaRPr"));
+  }
+  for (const element of following) insertChild(paragraph, element);
+}
+
+/** A run that is not yet inserted, with a copy of the formatting in an `a:rPr` or `a:endParaRPr`. */
+export function newRun(format: XmlElement | undefined, text = ""): XmlElement {
+  const run = RUN.stamp();
+  run.children[0]!.text = text;
+  if (format) run.insertAt(0, copyFormat(format, "a:rPr"));
+  return run;
+}
+
+function newBreak(paragraph: XmlElement, format: XmlElement | undefined): XmlElement {
+  const lineBreak = paragraph.create("a:br");
+  if (format) lineBreak.append(format.clone());
+  return lineBreak;
+}
+
+/** A copy of character properties under another of their element names. */
+export function copyFormat(format: XmlElement, name: string): XmlElement {
+  return format.name === name ? format.clone() : format.cloneAs(name);
+}
+
+function startParagraphAfter(paragraph: XmlElement, format: XmlElement | undefined): XmlElement {
+  // An empty line takes its height from this element.
+  if (format && !paragraph.children.some(isPortion)) paragraph.append(copyFormat(format, "a:endParaRPr"));
+  const next = paragraph.parent!.insertAt(paragraph.position + 1, paragraph.create("a:p"));
+  const properties = paragraph.child("a:pPr");
+  if (properties) next.append(properties.clone());
+  return next;
+}
+
+/** An emptied paragraph keeps its formatting for the next text, as it does in PowerPoint. */
+function dropEmptyRun(run: XmlElement): void {
+  const paragraph = run.parent!;
+  const format = run.child("a:rPr");
+  run.remove();
+  if (format && !paragraph.children.some(isPortion)) insertChild(paragraph, copyFormat(format, "a:endParaRPr"));
+}

@@ -1,0 +1,43 @@
+import type { Part } from "../opc/part.js";
+import type { Presentation } from "../presentation/presentation.js";
+import { string } from "../schema/codecs.js";
+import { deckOf } from "../schema/deck.js";
+import { definiteAttribute, nested } from "../schema/property.js";
+import { Slot } from "../schema/slot.js";
+import { View } from "../schema/view.js";
+import { ShapeCollection } from "../shapes/shape-collection.js";
+
+/** What slides, layouts, masters and notes pages have in common. */
+export abstract class BaseSlide extends View {
+  /** The name, or "" where there is none. For a layout, it is what PowerPoint's gallery shows. */
+  @definiteAttribute("p:cSld/name", string, "") declare name: string;
+
+  /** The shapes, from back to front. */
+  @nested((slot) => new ShapeCollection(slot.child("p:cSld").child("p:spTree")))
+  declare readonly shapes: ShapeCollection;
+
+  /** @internal */
+  constructor(part: Part, rootName: string) {
+    super(Slot.root(part, rootName));
+  }
+
+  /** @internal */
+  get isRemoved(): boolean {
+    return this.slot.isRemoved;
+  }
+
+  /** @internal It throws once this has been removed. */
+  get part(): Part {
+    return this.slot.part;
+  }
+
+  /** The deck that holds this. */
+  get presentation(): Presentation {
+    return deckOf(this.part).presentation;
+  }
+
+  /** @internal */
+  protected override summary(): object {
+    return { name: this.name, shapes: this.shapes.length };
+  }
+}

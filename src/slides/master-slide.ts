@@ -1,0 +1,9 @@
+import { nested } from "../schema/property.js";
+import { BaseSlide } from "./base-slide.js";
+import { LayoutSlideCollection } from "./layout-collection.js";
+
+/** A master: the theme, text styles and shapes that its layouts and their slides share. */
+export class MasterSlide extends BaseSlide {
+  /** The layouts that follow this master. */
+  @nested((slot) => new LayoutSlideCollection(() => [slot.part])) declare readonly layoutSlides: LayoutSlideCollection;
+}

@@ -1,0 +1,47 @@
+import { masterTypeOf, placeholderElement, placeholderOf, placeholderShapes } from "../drawing/placeholders.js";
+import { type Markup, xml } from "../opc/markup.js";
+import { ContentType } from "../opc/media-types.js";
+import type { Part } from "../opc/part.js";
+import { RelationshipType } from "../opc/relationship-types.js";
+import { identityPath } from "../shapes/shape-elements.js";
+import type { XmlElement } from "../xml/element.js";
+
+/** The start of every shape tree. */
+export const TREE_HEAD: Markup = xml`
+  <p:nvGrpSpPr><p:cNvPr id="1" name=""/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr>
+  <p:grpSpPr>
+    <a:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/><a:chOff x="0" y="0"/><a:chExt cx="0" cy="0"/></a:xfrm>
+  </p:grpSpPr>`;
+
+/** A new slide part with an empty placeholder for each of a layout's, footers aside. It is not yet listed. */
+export function newSlidePart(layout: Part): Part {
+  const content = placeholderShapes(layout).filter((shape) =>
+    /title|body/.test(masterTypeOf(placeholderOf(shape)!.type)),
+  );
+  const slide = xml`
+    <p:sld>
+      <p:cSld><p:spTree>${TREE_HEAD}${content.map((shape, index) => emptyPlaceholder(shape, index + 2))}</p:spTree></p:cSld>
+      <p:clrMapOvr><a:masterClrMapping/></p:clrMapOvr>
+    </p:sld>`;
+  const part = layout.pkg.add(layout.pkg.freeName("/ppt/slides/slide.xml"), ContentType.slide, slide.toDocument());
+  part.rels.add(RelationshipType.slideLayout, layout);
+  return part;
+}
+
+/** A shape that takes everything from a placeholder of a layout or master, and has no text yet. */
+export function emptyPlaceholder(model: XmlElement, id: number): Markup {
+  const placeholder = placeholderElement(model)!;
+  const [type, orient, size, index] = ["type", "orient", "sz", "idx"].map((name) => placeholder.attr(name));
+  return xml`
+    <p:sp>
+      <p:nvSpPr>
+        <p:cNvPr id="${id}" name="${model.find(...identityPath(model))?.attr("name")}"/>
+        <p:cNvSpPr><a:spLocks noGrp="1"/></p:cNvSpPr>
+        <p:nvPr>
+          <p:ph${type && xml` type="${type}"`}${orient && xml` orient="${orient}"`}${size && xml` sz="${size}"`}${index && xml` idx="${index}"`}/>
+        </p:nvPr>
+      </p:nvSpPr>
+      <p:spPr/>
+      <p:txBody><a:bodyPr/><a:lstStyle/><a:p/></p:txBody>
+    </p:sp>`;
+}

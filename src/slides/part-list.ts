@@ -1,0 +1,83 @@
+import { onePer } from "../opc/one-per.js";
+import type { Part } from "../opc/part.js";
+import { RelationshipType } from "../opc/relationship-types.js";
+import { ensureChild, findChild, insertChild } from "../schema/children.js";
+import { type ChildFilter, ChildList } from "../xml/child-list.js";
+import type { XmlElement } from "../xml/element.js";
+
+/** An id list such as `p:sldIdLst`: parts in order, each named by a relationship. Dead entries are passed over. */
+export class PartList {
+  private readonly entriesByPart = new WeakMap<Part, XmlElement>();
+  private readonly isEntry: ChildFilter;
+
+  constructor(
+    private readonly owner: Part,
+    private readonly entryName: string,
+    private readonly relationshipType: string,
+  ) {
+    this.isEntry = (child) => {
+      const part = child.name === entryName ? this.targetOf(child) : undefined;
+      if (!part) return false;
+      // A part that is listed twice is one slide, so only its first entry counts.
+      const first = this.entriesByPart.get(part);
+      if (first && first !== child && first.parent === child.parent) return false;
+      this.entriesByPart.set(part, child);
+      return true;
+    };
+  }
+
+  get entries(): readonly XmlElement[] {
+    return this.list()?.elements ?? [];
+  }
+
+  get length(): number {
+    return this.entries.length;
+  }
+
+  parts(): Part[] {
+    return this.entries.map((entry) => this.targetOf(entry)!);
+  }
+
+  partAt(index: number): Part {
+    return this.targetOf(this.entries[index]!)!;
+  }
+
+  entryOf(part: Part): XmlElement | undefined {
+    const list = this.list();
+    const entry = this.entriesByPart.get(part);
+    return list && entry?.parent ? entry : undefined;
+  }
+
+  indexOf(part: Part): number {
+    const entry = this.entryOf(part);
+    return entry ? this.list()!.indexOf(entry) : -1;
+  }
+
+  /** Relates the owner to a part and lists it at an index, which may be the length. */
+  insert(index: number, part: Part, id: number): XmlElement {
+    const next = this.entries[index];
+    const list = ensureChild(this.owner.root, `${this.entryName}Lst`);
+    const { id: relationshipId } = this.owner.rels.add(this.relationshipType, part);
+    const entry = list.create(this.entryName).setAttr("id", id).setAttr("r:id", relationshipId);
+    return next ? list.insertAt(next.position, entry) : insertChild(list, entry);
+  }
+
+  private targetOf(entry: XmlElement): Part | undefined {
+    const relationship = this.owner.rels.get(entry.attr("r:id"));
+    return relationship?.type === this.relationshipType ? relationship.part : undefined;
+  }
+
+  private list(): ChildList | undefined {
+    const parent = findChild(this.owner.root, `${this.entryName}Lst`);
+    return parent && ChildList.of(parent, this.isEntry);
+  }
+}
+
+/** The slides of a presentation part. */
+export const slideListOf = onePer((main: Part) => new PartList(main, "p:sldId", RelationshipType.slide));
+/** The masters of a presentation part. */
+export const masterListOf = onePer((main: Part) => new PartList(main, "p:sldMasterId", RelationshipType.slideMaster));
+/** The layouts of a master part. */
+export const layoutListOf = onePer(
+  (master: Part) => new PartList(master, "p:sldLayoutId", RelationshipType.slideLayout),
+);

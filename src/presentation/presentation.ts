@@ -1,0 +1,181 @@
+import { platform } from "#platform";
+import { invalidArgument } from "../errors.js";
+import { resolveLimits } from "../opc/limits.js";
+import { Package } from "../opc/package.js";
+import type { Part } from "../opc/part.js";
+import { RelationshipType } from "../opc/relationship-types.js";
+import type { ByteSource } from "../platform/platform.js";
+import { boolean, checked, integer } from "../schema/codecs.js";
+import type { Deck } from "../schema/deck.js";
+import { checkOptions } from "../schema/options.js";
+import { definiteAttribute, nested } from "../schema/property.js";
+import { Slot } from "../schema/slot.js";
+import { View } from "../schema/view.js";
+import { shapeOf } from "../shapes/any-shape.js";
+import { slideOf } from "../slides/any-slide.js";
+import { LayoutSlideCollection } from "../slides/layout-collection.js";
+import { masterListOf } from "../slides/part-list.js";
+import { concatBytes } from "../zip/bytes.js";
+import { writeZip } from "../zip/writer.js";
+import { defaultDeckParts } from "./default-deck/index.js";
+import { MasterSlideCollection } from "./master-collection.js";
+import { openMainPart } from "./opening.js";
+import { checkWarningHandler, type OpenOptions, type PresentationOptions, type SaveOptions } from "./options.js";
+import { collect, streamOf } from "./output.js";
+import { PartCollection } from "./package-parts.js";
+import { checkedFormat, fileMediaType, formatForPath, formatOfContentType, SaveFormat } from "./save-format.js";
+import { entriesToSave } from "./saving.js";
+import { readSize, type Size, sizeInEmu, WIDESCREEN, writeSize } from "./size.js";
+import { SlideCollection } from "./slide-collection.js";
+import { openSource, type PresentationSource } from "./source.js";
+
+/** What `open` hands to the constructor in place of options. */
+class OpenedDeck {
+  constructor(
+    readonly main: Part,
+    readonly source: ByteSource,
+  ) {}
+}
+
+/**
+ * A deck. Make one from nothing with `new Presentation()`, or read one with `Presentation.open`.
+ *
+ * @example
+ * ```ts
+ * const pres = await Presentation.open("input.pptx");
+ * pres.slides.get(0).shapes.addTextBox(50, 50, 300, 40, "Draft");
+ * await pres.save("output.pptx");
+ * ```
+ */
+export class Presentation extends View {
+  /** The slides, in order. */
+  @nested((slot) => new SlideCollection(slot.part)) declare readonly slides: SlideCollection;
+
+  /** The layouts of all the masters. */
+  @nested((slot) => new LayoutSlideCollection(() => masterListOf(slot.part).parts()))
+  declare readonly layoutSlides: LayoutSlideCollection;
+
+  /** The masters. */
+  @nested((slot) => new MasterSlideCollection(slot.part)) declare readonly masters: MasterSlideCollection;
+
+  /** The files inside the deck: the way out for what the object model lacks. */
+  @nested((slot) => new PartCollection(slot.part.pkg)) declare readonly parts: PartCollection;
+
+  /** The number that the first slide shows, from 0 to 9,999. */
+  @definiteAttribute("firstSlideNum", integer(0, 9999), 1) declare firstSlideNumber: number;
+
+  private readonly source: ByteSource | undefined;
+
+  /** Makes a deck with one blank slide, one master and the eleven usual layouts. */
+  constructor(options: PresentationOptions = {}) {
+    const opened = options instanceof OpenedDeck ? options : undefined;
+    const main = opened?.main ?? newMainPart(options);
+    super(Slot.root(main, "p:presentation"));
+    this.source = opened?.source;
+    main.pkg.owner = { presentation: this, main, slideOf, shapeOf } satisfies Deck;
+    if (!opened) this.slides.addEmptySlide();
+  }
+
+  /**
+   * Opens a deck. Parts are read only when they are needed. Bytes are borrowed and not copied, so leave them
+   * unchanged while the deck is in use.
+   */
+  static async open(source: PresentationSource, options: OpenOptions = {}): Promise<Presentation> {
+    const { lazy = false, onWarning } = checkOptions(options, ["limits", "lazy", "onWarning"]);
+    checkWarningHandler(onWarning);
+    const limits = resolveLimits(options.limits);
+    const bytes = await openSource(source, checked(boolean, lazy, "lazy"));
+    try {
+      return new Presentation(new OpenedDeck(openMainPart(bytes, { limits, onWarning }), bytes) as PresentationOptions);
+    } catch (error) {
+      await bytes.close();
+      throw error;
+    }
+  }
+
+  /** The format that the deck was opened as, by its content and not its name. A new deck's is `Pptx`. */
+  get sourceFormat(): SaveFormat {
+    return formatOfContentType(this.slot.part.contentType) ?? SaveFormat.Pptx;
+  }
+
+  /** The size of the slides in points, each side from 72 to 4,032. Assigning it does not move any content. */
+  get slideSize(): Size {
+    return readSize(this.slot.ensure().child("p:sldSz"), { width: 720, height: 540 });
+  }
+
+  set slideSize(size: Size) {
+    writeSize(this.slot.ensure(), "p:sldSz", size, "slideSize");
+  }
+
+  /** The size of the notes pages in points, each side from 72 to 4,032. Assigning it does not move any content. */
+  get notesSize(): Size {
+    return readSize(this.slot.ensure().child("p:notesSz"), { width: 540, height: 720 });
+  }
+
+  set notesSize(size: Size) {
+    writeSize(this.slot.ensure(), "p:notesSz", size, "notesSize");
+  }
+
+  /**
+   * Saves the deck, as it is at the call, to a file (in Node.js). The extension decides the format. An existing file
+   * is replaced whole or not at all.
+   */
+  async save(path: string | URL, formatOrOptions?: SaveFormat | SaveOptions): Promise<void> {
+    if (!(path instanceof URL) && (typeof path !== "string" || path === ""))
+      throw invalidArgument("path", path, "a path or a file URL");
+    const options = saveOptions(formatOrOptions);
+    await platform.writeFile(
+      path,
+      this.chunks({ ...options, format: formatForPath(path, options.format, this.sourceFormat) }),
+    );
+  }
+
+  /** The saved deck as bytes. */
+  async toBytes(options?: SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
+    return concatBytes(await collect(this.chunks(saveOptions(options))));
+  }
+
+  /** The saved deck as a `Blob` with its media type, ready to download. */
+  async toBlob(options?: SaveOptions): Promise<Blob> {
+    const checkedOptions = saveOptions(options);
+    const chunks = await collect(this.chunks(checkedOptions));
+    return new Blob(chunks as BlobPart[], { type: fileMediaType(checkedOptions.format ?? this.sourceFormat) });
+  }
+
+  /** The saved deck, as it is at the call, as a web stream. */
+  toStream(options?: SaveOptions): ReadableStream<Uint8Array<ArrayBuffer>> {
+    return streamOf(this.chunks(saveOptions(options)));
+  }
+
+  /** Lets go of the file of a deck that was opened with `lazy`. For any other deck it does nothing. */
+  async close(): Promise<void> {
+    await this.source?.close();
+  }
+
+  /** The same as `close`, for `await using`. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close();
+  }
+
+  /** @internal */
+  protected override summary(): object {
+    return { slides: this.slides.length, slideSize: this.slideSize, sourceFormat: this.sourceFormat };
+  }
+
+  private chunks({ format = this.sourceFormat }: SaveOptions): AsyncGenerator<Uint8Array> {
+    return writeZip(entriesToSave(this.slot.part, format));
+  }
+}
+
+function newMainPart(options: PresentationOptions): Part {
+  const { slideSize = WIDESCREEN, onWarning } = checkOptions(options, ["slideSize", "onWarning"]);
+  checkWarningHandler(onWarning);
+  const pkg = new Package(defaultDeckParts(sizeInEmu(slideSize, "slideSize")), { onWarning });
+  return pkg.rels.require(RelationshipType.officeDocument);
+}
+
+function saveOptions(given: SaveFormat | SaveOptions = {}): SaveOptions {
+  const options = typeof given === "object" ? checkOptions(given, ["format"]) : { format: given };
+  if (options.format !== undefined) checkedFormat(options.format);
+  return options;
+}

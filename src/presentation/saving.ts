@@ -1,0 +1,64 @@
+import { archiveEntries } from "../opc/archive.js";
+import { unlessDamaged } from "../opc/damage.js";
+import { isXmlType } from "../opc/media-types.js";
+import type { Package } from "../opc/package.js";
+import type { Part } from "../opc/part.js";
+import { RelationshipType } from "../opc/relationship-types.js";
+import { STRICT_URI_PREFIX } from "../opc/strict-uris.js";
+import { sweep } from "../opc/sweep.js";
+import { toTransitional } from "../schema/strict.js";
+import { declareUtf8 } from "../xml/encoding.js";
+import { tentatively } from "../xml/transaction.js";
+import type { ZipInput } from "../zip/entry.js";
+import { allowsMacros, formatOfContentType, mainContentType, type SaveFormat } from "./save-format.js";
+
+/**
+ * The entries of the file that a deck is saved as. They are taken at once, so later edits cannot tear the file, and
+ * whatever is done to prepare them is undone, so saving never changes the deck.
+ */
+export function entriesToSave(main: Part, format: SaveFormat): ZipInput[] {
+  const { pkg } = main;
+  return tentatively(() => {
+    if (formatOfContentType(main.contentType) !== format) main.contentType = mainContentType(format);
+    if (!allowsMacros(format)) dropMacros(main, format);
+    sweep(pkg);
+    if (pkg.changed) {
+      dropSignatures(pkg);
+      if (isStrict(main)) convertToTransitional(pkg);
+    }
+    return archiveEntries(pkg);
+  });
+}
+
+/** Whether a part is written in the namespaces of ISO Strict. */
+export function isStrict({ root }: Part): boolean {
+  return [...root.scope.prefixes()].some((prefix) => root.scope.uriOf(prefix)?.startsWith(STRICT_URI_PREFIX));
+}
+
+function dropMacros(main: Part, format: SaveFormat): void {
+  for (const project of main.rels.ofType(RelationshipType.vbaProject)) {
+    main.rels.remove(project);
+    main.pkg.warn(
+      "MACROS_DROPPED",
+      `The macros are left out, because a ${format} file cannot hold any.`,
+      project.part?.name,
+    );
+  }
+}
+
+function dropSignatures(pkg: Package): void {
+  const origins = pkg.rels.ofType(RelationshipType.signatureOrigin);
+  if (origins.length === 0) return;
+  for (const origin of origins) pkg.rels.remove(origin);
+  sweep(pkg);
+  pkg.warn("SIGNATURE_REMOVED", "The digital signature is left out, because the deck has changed since it was signed.");
+}
+
+/** New markup is Transitional, and a file must not mix the two. */
+function convertToTransitional(pkg: Package): void {
+  for (const part of pkg.parts()) {
+    const text = isXmlType(part.contentType) ? unlessDamaged(() => part.text()) : undefined;
+    const converted = text && toTransitional(text);
+    if (converted && converted !== text) part.replace(declareUtf8(converted));
+  }
+}

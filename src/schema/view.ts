@@ -96,13 +96,17 @@ function accessorsOf(object: object): Map<string, PropertyDescriptor> {
   if (prototype === Inspectable.prototype) return new Map();
   let found = accessors.get(prototype);
   if (!found) {
-    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get }]) => get);
+    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
+      ([, descriptor]) => "get" in descriptor,
+    );
     accessors.set(prototype, (found = new Map([...accessorsOf(prototype), ...own])));
   }
   return found;
 }
 
 function settableNames(view: View): string {
-  const names = [...accessorsOf(view)].filter(([name, { set }]) => set ?? name.endsWith("Format"));
+  const names = [...accessorsOf(view)].filter(
+    ([name, accessor]) => accessor.set !== undefined || name.endsWith("Format"),
+  );
   return names.map(([name]) => name).join(", ");
 }

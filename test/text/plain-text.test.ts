@@ -1,0 +1,56 @@
+import { type AutoShape, Presentation } from "slidewright";
+import { describe, expect, it } from "vitest";
+import { deckWithShapes, rawShape } from "../support/decks.js";
+import { expectSound, slideXml } from "../support/index.js";
+
+async function frameOf(paragraphs: string | undefined) {
+  const body = paragraphs === undefined ? "" : `<p:txBody><a:bodyPr/>${paragraphs}</p:txBody>`;
+  const pres = await Presentation.open(await deckWithShapes(rawShape(2, "Text", body)));
+  return { pres, frame: (pres.slides.get(0).shapes.get(0) as AutoShape).textFrame };
+}
+
+describe("assigning text", () => {
+  it("keeps the first paragraph's and portion's formatting on every line", async () => {
+    const { pres, frame } = await frameOf(
+      '<a:p><a:pPr algn="r"/><a:r><a:rPr b="1"/><a:t>a</a:t></a:r><a:r><a:rPr i="1"/><a:t>b</a:t></a:r></a:p><a:p/>',
+    );
+    frame.text = "one\vtwo\n\nthree";
+    const bold = '<a:rPr b="1"/>';
+    expect(
+      slideXml(await expectSound(pres))
+        .findAll("a:p")
+        .map((paragraph) => paragraph.xml),
+    ).toEqual([
+      `<a:p><a:pPr algn="r"/><a:r>${bold}<a:t>one</a:t></a:r><a:br>${bold}</a:br><a:r>${bold}<a:t>two</a:t></a:r></a:p>`,
+      '<a:p><a:pPr algn="r"/><a:endParaRPr b="1"/></a:p>',
+      `<a:p><a:pPr algn="r"/><a:r>${bold}<a:t>three</a:t></a:r></a:p>`,
+    ]);
+  });
+
+  it("keeps the formatting through being emptied", async () => {
+    const { frame } = await frameOf('<a:p><a:r><a:rPr sz="4000"/><a:t>a</a:t></a:r></a:p>');
+    frame.text = "";
+    frame.text = "again";
+    expect(frame.paragraphs.get(0).portions.get(0).portionFormat.fontHeight).toBe(40);
+  });
+
+  it("drops what XML forbids and keeps the rest, on a shape that had no text body", async () => {
+    const { pres, frame } = await frameOf(undefined);
+    expect(frame.text).toBe("");
+    frame.text = '  R&D <"x">\0\uFFFE\uD800 😀\r\nnext\v\ttab';
+    expect(frame.text).toBe('  R&D <"x"> 😀\nnext\v\ttab');
+    expect(
+      slideXml(await expectSound(pres))
+        .findAll("a:t")
+        .map(({ text }) => text),
+    ).toEqual(['  R&D <"x"> 😀', "next", "\ttab"]);
+  });
+
+  it("stores bold that is switched off, and clears it with undefined", async () => {
+    const { pres, frame } = await frameOf("<a:p><a:r><a:t>a</a:t></a:r></a:p>");
+    const format = frame.paragraphs.get(0).portions.get(0).portionFormat.set({ fontBold: false, fontHeight: 10.5 });
+    expect(slideXml(await pres.toBytes()).get("a:rPr").attributes).toEqual({ b: "0", sz: "1050" });
+    format.fontBold = undefined;
+    expect(slideXml(await expectSound(pres)).get("a:rPr").attributes).toEqual({ sz: "1050" });
+  });
+});

@@ -1,18 +1,14 @@
 // Reads a whole object model by reflection, so that a new member is covered as soon as it exists.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+/// <reference types="vite/client" />
+import { Slot } from "../../src/schema/slot.js";
 
-const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
 /** Far deeper than the model. Only getters that make new objects without end can reach it. */
 const MAX_DEPTH = 40;
 
 /** The classes beneath the object model, whose getters may well write. */
-const INTERNAL_CLASSES = new Set(
-  ["xml", "zip", "opc", "schema"].flatMap((folder) =>
-    readdirSync(join(SOURCE, folder), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".ts"))
-      .flatMap((file) => readFileSync(join(SOURCE, folder, file), "utf8").match(/(?<=\bclass )[A-Z]\w*/g) ?? []),
+const INTERNAL_CLASSES = new Set<unknown>(
+  Object.values(import.meta.glob<object>("../../src/{xml,zip,opc,schema}/**/*.ts", { eager: true })).flatMap(
+    Object.values,
   ),
 );
 
@@ -21,7 +17,7 @@ const isCollection = (value: object): value is Iterable<unknown> =>
 
 function isModel(value: unknown): value is object {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
-  return isCollection(value) || !INTERNAL_CLASSES.has(value.constructor?.name);
+  return isCollection(value) || !(INTERNAL_CLASSES.has(value.constructor) || value instanceof Slot);
 }
 
 const gettersByPrototype = new Map<object, string[]>();

@@ -41,9 +41,9 @@ function decodeId(raw: string): string {
 
 function dropUnnamedRelationships(part: Part): void {
   const document = part.parsed;
-  if (!document?.mayHaveLostReferences || !document.changed || isRelationshipsName(part.name)) return;
+  if (!document || isRelationshipsName(part.name)) return;
+  if (!part.rels.hasNewReferences && !(document.mayHaveLostReferences && document.changed)) return;
   const before = namedIds(document.source);
-  if (before.size === 0 && !part.rels.hasNewReferences) return;
   const now = namedIds(part.text());
   if (!part.rels.hasNewReferences && [...before].every((id) => now.has(id))) return;
   for (const relationship of part.rels.all().reverse()) {

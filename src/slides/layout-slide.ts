@@ -1,3 +1,4 @@
+import { parentPartOf } from "../drawing/theme/lookup.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { tokens } from "../schema/codecs.js";
 import { deckOf } from "../schema/deck.js";
@@ -16,6 +17,7 @@ export class LayoutSlide extends BaseSlide {
 
   /** The master that the layout follows. */
   get masterSlide(): MasterSlide {
-    return deckOf(this.part).slideOf(this.part.rels.require(RelationshipType.slideMaster), "master");
+    const master = parentPartOf(this.part) ?? this.part.rels.require(RelationshipType.slideMaster);
+    return deckOf(master).slideOf(master, "master");
   }
 }

@@ -42,13 +42,19 @@ export function portionText(portion: XmlElement): string {
   }
 }
 
-/** Replaces a body's text, keeping the formatting of its first paragraph and portion. */
+/**
+ * Replaces a body's text, keeping the formatting of its first paragraph and portion. It changes no other part, so the
+ * relationship of a link in the old text stays until something else is removed from the slide.
+ */
 export function writeBodyText(body: XmlElement, text: string): void {
+  const document = body.ownerDocument;
+  const hadLostReferences = document?.mayHaveLostReferences ?? false;
   const first = ensureChild(body, "a:p");
   for (let index = body.children.length - 1; body.children[index] !== first; index--) {
     if (body.children[index]!.name === "a:p") body.children[index]!.remove();
   }
   writeParagraphText(first, text);
+  if (document) document.mayHaveLostReferences = hadLostReferences;
 }
 
 /** Replaces a paragraph's text, keeping the formatting of its first portion. */

@@ -16,7 +16,14 @@ const PARENT_RELATIONSHIPS: ReadonlyMap<string, string> = new Map([
 export function parentPartOf(part: Part): Part | undefined {
   if (part.host) return part.host;
   const type = PARENT_RELATIONSHIPS.get(part.root.name);
-  return type === undefined ? undefined : part.rels.related(type);
+  if (type === undefined) return undefined;
+  return part.rels.related(type) ?? (type === RelationshipType.slideMaster ? masterListing(part) : undefined);
+}
+
+/** A layout that has lost its relationships still belongs to the master that lists it. */
+function masterListing(layout: Part): Part | undefined {
+  const masters = deckOf(layout).main.rels.ofType(RelationshipType.slideMaster);
+  return masters.find(({ part }) => part?.rels.find(RelationshipType.slideLayout, layout))?.part;
 }
 
 /** A part and all that it inherits from, nearest first. */

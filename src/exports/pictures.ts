@@ -1,0 +1,1 @@
+export { PictureFrame } from "../shapes/picture-frame.js";

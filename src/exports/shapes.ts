@@ -1,0 +1,14 @@
+export { PlaceholderType } from "../drawing/placeholder-type.js";
+export type { Placeholder } from "../drawing/placeholders.js";
+export type { AnyShape, ShapeKind } from "../shapes/any-shape.js";
+export { AudioFrame } from "../shapes/audio-frame.js";
+export { AutoShape } from "../shapes/auto-shape.js";
+export { Chart } from "../shapes/chart.js";
+export type { Box, ShapeFrame } from "../shapes/frame.js";
+export { GroupShape } from "../shapes/group-shape.js";
+export { OleObjectFrame } from "../shapes/ole-object-frame.js";
+export { OtherShape } from "../shapes/other-shape.js";
+export type { ShapeCollection } from "../shapes/shape-collection.js";
+export { Shape } from "../shapes/shape.js";
+export { SmartArt } from "../shapes/smart-art.js";
+export { VideoFrame } from "../shapes/video-frame.js";

@@ -1,10 +1,10 @@
+import { isStrict } from "../graph/import-markup.js";
 import { archiveEntries } from "../opc/archive.js";
 import { unlessDamaged } from "../opc/damage.js";
 import { isXmlType } from "../opc/media-types.js";
 import type { Package } from "../opc/package.js";
 import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
-import { STRICT_URI_PREFIX } from "../opc/strict-uris.js";
 import { sweep } from "../opc/sweep.js";
 import { toTransitional } from "../schema/strict.js";
 import { declareUtf8 } from "../xml/encoding.js";
@@ -24,15 +24,10 @@ export function entriesToSave(main: Part, format: SaveFormat): ZipInput[] {
     sweep(pkg);
     if (pkg.changed) {
       dropSignatures(pkg);
-      if (isStrict(main)) convertToTransitional(pkg);
+      if (isStrict(main.root)) convertToTransitional(pkg);
     }
     return archiveEntries(pkg);
   });
-}
-
-/** Whether a part is written in the namespaces of ISO Strict. */
-export function isStrict({ root }: Part): boolean {
-  return [...root.scope.prefixes()].some((prefix) => root.scope.uriOf(prefix)?.startsWith(STRICT_URI_PREFIX));
 }
 
 function dropMacros(main: Part, format: SaveFormat): void {

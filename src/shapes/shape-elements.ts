@@ -3,6 +3,7 @@ import type { Part } from "../opc/part.js";
 import { onePer } from "../opc/one-per.js";
 import { alternativesOf, unwrap, wrapperOf } from "../schema/alternate-content.js";
 import { IdCounter } from "../schema/id-counter.js";
+import { ChildList } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 
 const SHAPE_ELEMENTS: ReadonlySet<string> = new Set([
@@ -57,4 +58,14 @@ const shapeIds = onePer((root: XmlElement) => {
 /** An id that no shape of a part has or has had. */
 export function nextShapeId(part: Part): number {
   return shapeIds(part.root).next();
+}
+
+/** The shapes of a group or shape tree, from back to front. */
+export function membersOf(tree: XmlElement): XmlElement[] {
+  return ChildList.of(tree, isShapeMember).elements.map(unwrap);
+}
+
+/** A shape and, for a group, all the shapes inside it. */
+export function withDescendants(shape: XmlElement): XmlElement[] {
+  return shape.name === "p:grpSp" ? [shape, ...membersOf(shape).flatMap(withDescendants)] : [shape];
 }

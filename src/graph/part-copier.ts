@@ -1,0 +1,94 @@
+import { unlessDamaged } from "../opc/damage.js";
+import { ContentType, isXmlType } from "../opc/media-types.js";
+import type { Package } from "../opc/package.js";
+import { splitNumbered } from "../opc/part-names.js";
+import type { Part, PartContent } from "../opc/part.js";
+import type { Relationship } from "../opc/relationships.js";
+import { namedIds } from "../opc/sweep.js";
+import { toTransitional } from "../schema/strict.js";
+import { declareUtf8 } from "../xml/encoding.js";
+import { dropReferences } from "./dead-references.js";
+import { mediaStoreOf } from "./media-store.js";
+import { roleOf } from "./roles.js";
+
+/** Where another deck's layouts, masters and linked slides are in this one. Without an answer, the link is dropped. */
+export type Counterparts = (part: Part, relationship: Relationship, source: Part) => Part | undefined;
+
+/** One act of copying parts, within a package or into another, by the roles of their relationships. */
+export class PartCopier {
+  /** Each part that was copied, with its copy. A relationship back to one of them leads to the copy. */
+  readonly copies = new Map<Part, Part>();
+
+  constructor(
+    private readonly target: Package,
+    private readonly counterpartOf: Counterparts = () => undefined,
+  ) {}
+
+  /** Copies a part with all that it owns. Relationship ids stay, so its markup needs no change. */
+  copy(source: Part, follows: (relationship: Relationship) => boolean = () => true): Part {
+    const copy = this.target.add(
+      this.nameFor(source),
+      source.contentType || ContentType.binary,
+      this.contentOf(source),
+    );
+    this.copies.set(source, copy);
+    for (const relationship of source.rels.all()) {
+      const target = follows(relationship) && !copy.rels.get(relationship.id) && this.targetFor(relationship, source);
+      if (target) copy.rels.add(relationship.type, target, relationship.id).referenced = relationship.referenced;
+    }
+    copy.rels.hasNewReferences = source.rels.hasNewReferences;
+    this.mend(source, copy);
+    return copy;
+  }
+
+  /** What a relationship of `source` leads to in the target package, copied if need be, or `undefined` for nothing. */
+  targetFor(relationship: Relationship, source: Part): Part | string | undefined {
+    const { part, type, external, target } = relationship;
+    if (external) return target;
+    if (!part) {
+      this.target.warn(
+        "MISSING_PART",
+        `${source.name} refers to the missing ${target}; its copy does not.`,
+        source.name,
+      );
+      return undefined;
+    }
+    const copy = this.copies.get(part);
+    if (copy) return copy;
+    const role = roleOf(type);
+    if (role === "owned") return this.copy(part);
+    if (part.pkg === this.target) return part;
+    if (role !== "media") return this.counterpartOf(part, relationship, source);
+    if (part.rels.storage) return this.copy(part);
+    return mediaStoreOf(this.target).store(part.bytes(), part.contentType || ContentType.binary, patternOf(part));
+  }
+
+  private nameFor(source: Part): string {
+    return this.target.freeName(patternOf(source));
+  }
+
+  /** Another deck gets content of its own, checked, as the source may be closed or changed before it is saved. */
+  private contentOf(source: Part): PartContent {
+    const text = isXmlType(source.contentType) ? unlessDamaged(() => source.text()) : undefined;
+    if (text === undefined) return source.pkg === this.target ? source.bytes() : new Uint8Array(source.bytes());
+    return declareUtf8(source.pkg === this.target ? text : toTransitional(text));
+  }
+
+  /** Takes out of a copy the references whose relationships did not come along, or never existed. */
+  private mend(source: Part, copy: Part): void {
+    const content = copy.snapshot();
+    const isDead = (id: string): boolean => id !== "" && !copy.rels.get(id);
+    if (typeof content !== "string" || ![...namedIds(content)].some(isDead)) return;
+    const unknown = [...namedIds(content)].filter((id) => isDead(id) && !source.rels.get(id));
+    if (unlessDamaged(() => dropReferences(copy.root, isDead)) && unknown.length > 0) {
+      const message = `${source.name} names the missing relationship ${unknown.join(", ")}; its copy does not.`;
+      this.target.warn("MISSING_RELATIONSHIP", message, source.name);
+    }
+  }
+}
+
+/** A part's name without its number, or any number within it that would run into a new one. */
+function patternOf({ name }: Part): string {
+  const { stem, suffix } = splitNumbered(name);
+  return stem.replace(/\d+$/, "") + suffix;
+}

@@ -5,6 +5,13 @@ const SHADOW_COLOR = xml`<a:prstClr val="black"><a:alpha val="40000"/></a:prstCl
 const ACCENT = xml`<a:schemeClr val="accent1"/>`;
 const NO_BODY_CONTENT = xml`<a:bodyPr/><a:lstStyle/><a:p/>`;
 
+/** The stops that a new gradient starts with. */
+export const DEFAULT_GRADIENT_STOPS: Markup = xml`
+  <a:gsLst>
+    <a:gs pos="0"><a:schemeClr val="accent1"><a:lumMod val="20000"/><a:lumOff val="80000"/></a:schemeClr></a:gs>
+    <a:gs pos="100000">${ACCENT}</a:gs>
+  </a:gsLst>`;
+
 /**
  * What a new element starts as where the schema requires attributes or children of it, or where PowerPoint would
  * show nothing without them. Any other element starts empty.
@@ -26,10 +33,7 @@ export const BLANKS: ReadonlyMap<string, Markup> = new Map(
     xml`<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>`,
     xml`<a:solidFill>${ACCENT}</a:solidFill>`,
     xml`<a:gradFill rotWithShape="1">
-      <a:gsLst>
-        <a:gs pos="0"><a:schemeClr val="accent1"><a:lumMod val="20000"/><a:lumOff val="80000"/></a:schemeClr></a:gs>
-        <a:gs pos="100000">${ACCENT}</a:gs>
-      </a:gsLst>
+      ${DEFAULT_GRADIENT_STOPS}
       <a:lin ang="5400000" scaled="0"/>
     </a:gradFill>`,
     xml`<a:pattFill prst="pct50"><a:fgClr>${ACCENT}</a:fgClr><a:bgClr><a:schemeClr val="bg1"/></a:bgClr></a:pattFill>`,
@@ -38,8 +42,10 @@ export const BLANKS: ReadonlyMap<string, Markup> = new Map(
     xml`<a:blipFill><a:blip/><a:stretch><a:fillRect/></a:stretch></a:blipFill>`,
     xml`<a:stretch><a:fillRect/></a:stretch>`,
 
+    xml`<a:custDash><a:ds d="400000" sp="300000"/></a:custDash>`,
+
     xml`<a:blur rad="50800"/>`,
-    xml`<a:fillOverlay blend="over"><a:solidFill>${ACCENT}</a:solidFill></a:fillOverlay>`,
+    xml`<a:fillOverlay blend="over"><a:solidFill><a:schemeClr val="accent2"><a:alpha val="40000"/></a:schemeClr></a:solidFill></a:fillOverlay>`,
     xml`<a:glow rad="63500"><a:schemeClr val="accent1"><a:alpha val="40000"/></a:schemeClr></a:glow>`,
     xml`<a:innerShdw blurRad="63500" dist="50800" dir="13500000">${SHADOW_COLOR}</a:innerShdw>`,
     xml`<a:outerShdw blurRad="50800" dist="38100" dir="2700000" algn="tl" rotWithShape="0">${SHADOW_COLOR}</a:outerShdw>`,

@@ -3,10 +3,11 @@ import { insertChild } from "../../schema/children.js";
 import { type Codec, tokens } from "../../schema/codecs.js";
 import { property, type Storage } from "../../schema/property.js";
 import type { Slot } from "../../schema/slot.js";
+import { editWithTwins } from "../../schema/twins.js";
 import { View } from "../../schema/view.js";
 import { wrapperOf } from "../../schema/alternate-content.js";
 import type { XmlElement } from "../../xml/element.js";
-import { atomically } from "../../xml/transaction.js";
+import { clearFill } from "../fill/fill-element.js";
 import { type Color, rgbHex, toColor } from "./color.js";
 import { ColorType, SchemeColor } from "./enums.js";
 import { PresetColor } from "./preset-color.js";
@@ -14,7 +15,7 @@ import { colorElementIn, resolveColor } from "./resolve.js";
 import { type ColorTransform, readTransforms, writeTransforms } from "./transforms.js";
 
 /** Holders that are nothing but a colour, and so go when it is cleared. Any other holder must keep one. */
-const OPTIONAL_HOLDERS = /^a:(solidFill|highlight|buClr|fgClr|bgClr|extrusionClr|contourClr)$/;
+const OPTIONAL_HOLDERS = /^a:(highlight|buClr|fgClr|bgClr|extrusionClr|contourClr)$/;
 const colorType = tokens("ColorType", ColorType);
 
 /** A colour as it is stored: fixed, or linked to the theme, with any transforms. */
@@ -39,12 +40,11 @@ export class ColorFormat extends View {
   }
 
   set color(value: Color | string | undefined) {
-    if (value === undefined) {
-      clearColor(this.slot, "color");
-    } else {
-      const color = toColor(value, "color");
-      writeColor(this.slot.ensure(), color);
-    }
+    const color = value === undefined ? undefined : toColor(value, "color");
+    editWithTwins(this.slot, (slot) => {
+      if (color) writeColor(slot.ensure(), color);
+      else clearColor(slot, "color");
+    });
   }
 
   /** The changes that are made to the colour, in order. */
@@ -54,11 +54,11 @@ export class ColorFormat extends View {
   }
 
   set transforms(transforms: readonly ColorTransform[] | undefined) {
-    const list: unknown = transforms ?? [];
+    const list: unknown = transforms === undefined ? [] : transforms;
     if (!Array.isArray(list)) throw invalidArgument("transforms", list, "an array of { type, value }");
-    if (list.length === 0 && this.colorType === undefined) return;
-    atomically(() => {
-      const holder = this.slot.ensure();
+    editWithTwins(this.slot, (slot) => {
+      if (list.length === 0 && !colorElementIn(slot.find())) return;
+      const holder = slot.ensure();
       const element = colorElementIn(holder) ?? replaceColor(holder, "a:srgbClr", "000000");
       writeTransforms(element, list as ColorTransform[]);
     });
@@ -83,9 +83,8 @@ function replaceColor(holder: XmlElement, name: string, value: string): XmlEleme
 function clearColor(slot: Slot, name: string): void {
   const holder = slot.find();
   if (!holder) return;
-  // A background and an underline or overlay fill must keep some fill.
-  const isNeeded = /^(p:bgPr|a:uFill|a:fillOverlay)$/.test(holder.parent?.name ?? "");
-  if (OPTIONAL_HOLDERS.test(holder.name) && !isNeeded) wrapperOf(holder).remove();
+  if (holder.name === "a:solidFill") clearFill(wrapperOf(holder).parent, name);
+  else if (OPTIONAL_HOLDERS.test(holder.name)) wrapperOf(holder).remove();
   else throw new SlidewrightError("INVALID_ARGUMENT", `${name} cannot be undefined here: this must have a colour.`);
 }
 

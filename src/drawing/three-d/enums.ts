@@ -1,0 +1,160 @@
+import type { ValueOf } from "../../schema/codecs.js";
+
+/** The profile of a bevelled edge. */
+export const BevelPresetType = {
+  NotDefined: undefined,
+  Angle: "angle",
+  ArtDeco: "artDeco",
+  Circle: "circle",
+  Convex: "convex",
+  CoolSlant: "coolSlant",
+  Cross: "cross",
+  Divot: "divot",
+  HardEdge: "hardEdge",
+  RelaxedInset: "relaxedInset",
+  Riblet: "riblet",
+  Slope: "slope",
+  SoftRound: "softRound",
+} as const;
+/** The profile of a bevelled edge. */
+export type BevelPresetType = ValueOf<typeof BevelPresetType>;
+
+/** The position and projection of a camera. */
+export const CameraPresetType = {
+  NotDefined: undefined,
+  IsometricBottomDown: "isometricBottomDown",
+  IsometricBottomUp: "isometricBottomUp",
+  IsometricLeftDown: "isometricLeftDown",
+  IsometricLeftUp: "isometricLeftUp",
+  IsometricOffAxis1Left: "isometricOffAxis1Left",
+  IsometricOffAxis1Right: "isometricOffAxis1Right",
+  IsometricOffAxis1Top: "isometricOffAxis1Top",
+  IsometricOffAxis2Left: "isometricOffAxis2Left",
+  IsometricOffAxis2Right: "isometricOffAxis2Right",
+  IsometricOffAxis2Top: "isometricOffAxis2Top",
+  IsometricOffAxis3Bottom: "isometricOffAxis3Bottom",
+  IsometricOffAxis3Left: "isometricOffAxis3Left",
+  IsometricOffAxis3Right: "isometricOffAxis3Right",
+  IsometricOffAxis4Bottom: "isometricOffAxis4Bottom",
+  IsometricOffAxis4Left: "isometricOffAxis4Left",
+  IsometricOffAxis4Right: "isometricOffAxis4Right",
+  IsometricRightDown: "isometricRightDown",
+  IsometricRightUp: "isometricRightUp",
+  IsometricTopDown: "isometricTopDown",
+  IsometricTopUp: "isometricTopUp",
+  LegacyObliqueBottom: "legacyObliqueBottom",
+  LegacyObliqueBottomLeft: "legacyObliqueBottomLeft",
+  LegacyObliqueBottomRight: "legacyObliqueBottomRight",
+  LegacyObliqueFront: "legacyObliqueFront",
+  LegacyObliqueLeft: "legacyObliqueLeft",
+  LegacyObliqueRight: "legacyObliqueRight",
+  LegacyObliqueTop: "legacyObliqueTop",
+  LegacyObliqueTopLeft: "legacyObliqueTopLeft",
+  LegacyObliqueTopRight: "legacyObliqueTopRight",
+  LegacyPerspectiveBottom: "legacyPerspectiveBottom",
+  LegacyPerspectiveBottomLeft: "legacyPerspectiveBottomLeft",
+  LegacyPerspectiveBottomRight: "legacyPerspectiveBottomRight",
+  LegacyPerspectiveFront: "legacyPerspectiveFront",
+  LegacyPerspectiveLeft: "legacyPerspectiveLeft",
+  LegacyPerspectiveRight: "legacyPerspectiveRight",
+  LegacyPerspectiveTop: "legacyPerspectiveTop",
+  LegacyPerspectiveTopLeft: "legacyPerspectiveTopLeft",
+  LegacyPerspectiveTopRight: "legacyPerspectiveTopRight",
+  ObliqueBottom: "obliqueBottom",
+  ObliqueBottomLeft: "obliqueBottomLeft",
+  ObliqueBottomRight: "obliqueBottomRight",
+  ObliqueLeft: "obliqueLeft",
+  ObliqueRight: "obliqueRight",
+  ObliqueTop: "obliqueTop",
+  ObliqueTopLeft: "obliqueTopLeft",
+  ObliqueTopRight: "obliqueTopRight",
+  OrthographicFront: "orthographicFront",
+  PerspectiveAbove: "perspectiveAbove",
+  PerspectiveAboveLeftFacing: "perspectiveAboveLeftFacing",
+  PerspectiveAboveRightFacing: "perspectiveAboveRightFacing",
+  PerspectiveBelow: "perspectiveBelow",
+  PerspectiveContrastingLeftFacing: "perspectiveContrastingLeftFacing",
+  PerspectiveContrastingRightFacing: "perspectiveContrastingRightFacing",
+  PerspectiveFront: "perspectiveFront",
+  PerspectiveHeroicExtremeLeftFacing: "perspectiveHeroicExtremeLeftFacing",
+  PerspectiveHeroicExtremeRightFacing: "perspectiveHeroicExtremeRightFacing",
+  PerspectiveHeroicLeftFacing: "perspectiveHeroicLeftFacing",
+  PerspectiveHeroicRightFacing: "perspectiveHeroicRightFacing",
+  PerspectiveLeft: "perspectiveLeft",
+  PerspectiveRelaxed: "perspectiveRelaxed",
+  PerspectiveRelaxedModerately: "perspectiveRelaxedModerately",
+  PerspectiveRight: "perspectiveRight",
+} as const;
+/** The position and projection of a camera. */
+export type CameraPresetType = ValueOf<typeof CameraPresetType>;
+
+/** The ready-made sets of lights. */
+export const LightRigPresetType = {
+  NotDefined: undefined,
+  Balanced: "balanced",
+  BrightRoom: "brightRoom",
+  Chilly: "chilly",
+  Contrasting: "contrasting",
+  Flat: "flat",
+  Flood: "flood",
+  Freezing: "freezing",
+  Glow: "glow",
+  Harsh: "harsh",
+  LegacyFlat1: "legacyFlat1",
+  LegacyFlat2: "legacyFlat2",
+  LegacyFlat3: "legacyFlat3",
+  LegacyFlat4: "legacyFlat4",
+  LegacyHarsh1: "legacyHarsh1",
+  LegacyHarsh2: "legacyHarsh2",
+  LegacyHarsh3: "legacyHarsh3",
+  LegacyHarsh4: "legacyHarsh4",
+  LegacyNormal1: "legacyNormal1",
+  LegacyNormal2: "legacyNormal2",
+  LegacyNormal3: "legacyNormal3",
+  LegacyNormal4: "legacyNormal4",
+  Morning: "morning",
+  Soft: "soft",
+  Sunrise: "sunrise",
+  Sunset: "sunset",
+  ThreePt: "threePt",
+  TwoPt: "twoPt",
+} as const;
+/** The ready-made sets of lights. */
+export type LightRigPresetType = ValueOf<typeof LightRigPresetType>;
+
+/** The side from which the lights shine. */
+export const LightingDirection = {
+  NotDefined: undefined,
+  TopLeft: "tl",
+  Top: "t",
+  TopRight: "tr",
+  Right: "r",
+  BottomRight: "br",
+  Bottom: "b",
+  BottomLeft: "bl",
+  Left: "l",
+} as const;
+/** The side from which the lights shine. */
+export type LightingDirection = ValueOf<typeof LightingDirection>;
+
+/** How a surface takes the light. */
+export const MaterialPresetType = {
+  NotDefined: undefined,
+  Clear: "clear",
+  DkEdge: "dkEdge",
+  Flat: "flat",
+  LegacyMatte: "legacyMatte",
+  LegacyMetal: "legacyMetal",
+  LegacyPlastic: "legacyPlastic",
+  LegacyWireframe: "legacyWireframe",
+  Matte: "matte",
+  Metal: "metal",
+  Plastic: "plastic",
+  Powder: "powder",
+  SoftEdge: "softEdge",
+  Softmetal: "softmetal",
+  TranslucentPowder: "translucentPowder",
+  WarmMatte: "warmMatte",
+} as const;
+/** How a surface takes the light. */
+export type MaterialPresetType = ValueOf<typeof MaterialPresetType>;

@@ -8,6 +8,9 @@ import { dropForbidden } from "../xml/escape.js";
 
 export const isPortion = named("a:r", "a:br", "a:fld");
 
+/** The `view` of the paragraph that keeps a body valid after its last one was removed. It is not listed. */
+export const STAND_IN = Symbol("stand-in");
+
 const SEPARATOR = /(\r\n|[\r\n\v])/;
 const RUN = xml`<a:r><a:t/></a:r>`;
 
@@ -49,7 +52,8 @@ export function portionText(portion: XmlElement): string {
 export function writeBodyText(body: XmlElement, text: string): void {
   const document = body.ownerDocument;
   const hadLostReferences = document?.mayHaveLostReferences ?? false;
-  const first = ensureChild(body, "a:p");
+  let first = ensureChild(body, "a:p");
+  if (first.view === STAND_IN) first = first.replaceWith(first.clone());
   for (let index = body.children.length - 1; body.children[index] !== first; index--) {
     if (body.children[index]!.name === "a:p") body.children[index]!.remove();
   }
@@ -105,9 +109,9 @@ export function newRun(format: XmlElement | undefined, text = ""): XmlElement {
   return run;
 }
 
-function newBreak(paragraph: XmlElement, format: XmlElement | undefined): XmlElement {
+export function newBreak(paragraph: XmlElement, format: XmlElement | undefined): XmlElement {
   const lineBreak = paragraph.create("a:br");
-  if (format) lineBreak.append(format.clone());
+  if (format) lineBreak.append(copyFormat(format, "a:rPr"));
   return lineBreak;
 }
 

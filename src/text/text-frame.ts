@@ -3,6 +3,7 @@ import { nested, property, type Storage } from "../schema/property.js";
 import { View } from "../schema/view.js";
 import { ParagraphCollection } from "./paragraph.js";
 import { bodyText, writeBodyText } from "./plain-text.js";
+import { TextFrameFormat } from "./text-frame-format.js";
 
 const text: Storage<string> = {
   domain: string.domain,
@@ -24,4 +25,7 @@ export class TextFrame extends View {
 
   /** The paragraphs. */
   @nested((slot) => new ParagraphCollection(slot)) declare readonly paragraphs: ParagraphCollection;
+
+  /** The margins, anchoring, columns and fitting. */
+  @nested((slot) => new TextFrameFormat(slot.child("a:bodyPr"))) declare readonly textFrameFormat: TextFrameFormat;
 }

@@ -1,13 +1,6 @@
-import { type AutoShape, Presentation } from "slidewright";
 import { describe, expect, it } from "vitest";
-import { deckWithShapes, rawShape } from "../support/decks.js";
 import { expectSound, slideXml } from "../support/index.js";
-
-async function frameOf(paragraphs: string | undefined) {
-  const body = paragraphs === undefined ? "" : `<p:txBody><a:bodyPr/>${paragraphs}</p:txBody>`;
-  const pres = await Presentation.open(await deckWithShapes(rawShape(2, "Text", body)));
-  return { pres, frame: (pres.slides.get(0).shapes.get(0) as AutoShape).textFrame };
-}
+import { frameOf } from "./support.js";
 
 describe("assigning text", () => {
   it("keeps the first paragraph's and portion's formatting on every line", async () => {

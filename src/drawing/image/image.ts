@@ -81,7 +81,8 @@ export class Image extends Inspectable {
       const parts = this.blipParts();
       if (this.stored !== old) {
         images.set(this.stored, this).delete(old);
-        supersede(old, parts.plain ?? this.stored);
+        // The old file may live on, as the new SVG's fallback.
+        if (parts.plain !== old) supersede(old, parts.plain ?? this.stored);
       }
       for (const { blip, owner } of uses) {
         writeBlip(blip, owner, parts);

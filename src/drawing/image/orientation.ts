@@ -1,6 +1,6 @@
 // Turns a picture's frame so that an image which is stored on its side shows upright.
 import { partOf } from "../../opc/part.js";
-import { findChild, insertChild } from "../../schema/children.js";
+import { insertChild } from "../../schema/children.js";
 import { boolean, readEmu } from "../../schema/codecs.js";
 import { ANGLE_UNIT } from "../../schema/units.js";
 import type { XmlElement } from "../../xml/element.js";
@@ -34,8 +34,8 @@ export function reorient(picture: XmlElement, from: number, to: number): void {
   if (mirrors) transform.setAttr("flipH", flipH ? undefined : "1");
   if (quarters % 2 !== 0) swapSides(transform);
 
-  const fill = findChild(picture, "p:blipFill");
-  for (const insets of [fill?.child("a:srcRect"), fill?.find("a:stretch", "a:fillRect")]) {
+  const fills = picture.descendants("p:blipFill");
+  for (const insets of fills.flatMap((fill) => [fill.child("a:srcRect"), fill.find("a:stretch", "a:fillRect")])) {
     const old = CLOCKWISE_EDGES.map((edge) => insets?.attr(edge));
     for (const [index, edge] of CLOCKWISE_EDGES.entries()) {
       insets?.setAttr(edge, old[modulo((mirrors ? 2 - index : index) + quarters, 4)]);

@@ -1,4 +1,11 @@
-import { type Image, type PictureFrame, type PictureOptions, type Presentation, ShapeType } from "slidewright";
+import {
+  type Image,
+  type PictureFrame,
+  type PictureOptions,
+  type Presentation,
+  type Slide,
+  ShapeType,
+} from "slidewright";
 
 type Rgb = readonly [red: number, green: number, blue: number];
 type Sample = readonly [
@@ -54,15 +61,17 @@ function metafile(): Uint8Array {
   return new Uint8Array(new Uint16Array(words).buffer);
 }
 
-function addPage(pres: Presentation, title: string, samples: readonly Sample[]): void {
+function addPage(pres: Presentation, title: string, samples: readonly Sample[]): Slide {
   const slide = pres.slides.addEmptySlide(pres.layoutSlides.find(({ name }) => name === "Title Only"));
-  slide.title = title;
+  const heading = slide.shapes.get(0);
+  if (heading.kind === "autoShape") heading.textFrame.text = title;
   for (const [index, [caption, image, style, options = { fit: "cover" } as const]] of samples.entries()) {
     const [x, y] = [75 + (index % COLUMNS) * 215, 125 + Math.floor(index / COLUMNS) * 200];
     const frame = slide.shapes.addPictureFrame(ShapeType.Rectangle, x, y, SIDE, SIDE, image, options);
     style?.(frame);
     slide.shapes.addTextBox(x - 7, y + SIDE, 210, 30, caption);
   }
+  return slide;
 }
 
 /** Adds pages that show fits, crops, opacity, tiles, outlines and file formats. */
@@ -79,19 +88,21 @@ export function addPicturePages(pres: Presentation): void {
     ["Rotated", large, (it) => it.set({ rotation: 15 }), { fit: "contain" }],
     ["Mirrored", large, (it) => it.set({ flipH: true })],
   ]);
-  addPage(pres, "Pictures: outlines, tiles and formats", [
+  const { shapes } = addPage(pres, "Pictures: outlines, formats and tiles", [
     ["Ellipse", large, (it) => it.set({ shapeType: ShapeType.Ellipse })],
     ["Hexagon", large, (it) => it.set({ shapeType: ShapeType.Hexagon })],
     ["Heart", large, (it) => it.set({ shapeType: ShapeType.Heart })],
-    ["Tiles", small, (it) => it.pictureFormat.set({ pictureFillMode: "tile" }), {}],
-    [
-      "Small, mirrored tiles",
-      small,
-      (it) => it.pictureFormat.set({ tileScaleX: 50, tileScaleY: 50, tileFlip: "xy" }),
-      {},
-    ],
     ["BMP", large],
     ["SVG", pres.images.addImage(drawing(), { fallback: large })],
     ["WMF", pres.images.addImage(metafile())],
   ]);
+  // LibreOffice tiles a shape's fill, but not a picture.
+  for (const [x, scale] of [
+    [505, 100],
+    [720, 50],
+  ] as const) {
+    const { fillFormat } = shapes.addAutoShape(ShapeType.Rectangle, x, 325, SIDE, SIDE);
+    fillFormat.pictureFillFormat.set({ picture: { image: small }, tileScaleX: scale, tileScaleY: scale });
+    shapes.addTextBox(x - 7, 325 + SIDE, 210, 30, `Tiles at ${scale}%`);
+  }
 }

@@ -87,7 +87,7 @@ test("an SVG needs a fallback, and reads as the SVG with or without one", async 
 
 test("replaceImage changes every picture, through other types and SVG, and leaves nothing behind", async () => {
   const first = newDeck();
-  for (const _ of [1, 2]) first.place(first.images.addImage(png())).pictureFormat.cropLeft = 10;
+  for (let count = 0; count < 2; count++) first.place(first.images.addImage(png())).pictureFormat.cropLeft = 10;
   const original = await first.pres.toBytes();
   const pres = await Presentation.open(original);
   const image = pres.images.get(0);

@@ -136,3 +136,11 @@ test("replacing a photo by one of any other orientation equals placing that one"
   expect(transforms(actual)).toEqual(transforms(expected));
   expect(attributesOf(actual, "a:srcRect")).toEqual(attributesOf(expected, "a:srcRect"));
 });
+
+test("warns that a fill cannot be turned", () => {
+  const codes: string[] = [];
+  const pres = new Presentation({ onWarning: ({ code }) => codes.push(code) });
+  const { fillFormat } = pres.slides.get(0).shapes.addAutoShape(ShapeType.Rectangle, 0, 0, 50, 50);
+  fillFormat.pictureFillFormat.picture.image = pres.images.addImage(jpeg(32, 16, { orientation: 6 }));
+  expect(codes).toEqual(["ORIENTATION_IGNORED"]);
+});

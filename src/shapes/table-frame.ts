@@ -1,6 +1,7 @@
 import type { Part } from "../opc/part.js";
 import { EMU_PER_POINT, toEmu } from "../schema/units.js";
 import { newTable } from "../tables/new-table.js";
+import { DEFAULT_STYLE, embedBuiltInStyle } from "../tables/table-styles.js";
 import type { XmlElement } from "../xml/element.js";
 import { newGraphicFrame } from "./new-shapes.js";
 import { nextShapeId } from "./shape-elements.js";
@@ -17,7 +18,9 @@ export function newTableFrame(
 ): XmlElement {
   const table = newTable(columnWidths, rowHeights);
   const box = { x, y, width: total(columnWidths), height: total(rowHeights) };
-  return newGraphicFrame(nextShapeId(part), "Table", box, TABLE_URI, table).stamp();
+  const frame = newGraphicFrame(nextShapeId(part), "Table", box, TABLE_URI, table).stamp();
+  embedBuiltInStyle(part, DEFAULT_STYLE);
+  return frame;
 }
 
 function total(sizes: readonly number[]): number {

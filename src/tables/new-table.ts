@@ -1,14 +1,14 @@
 import { invalidArgument } from "../errors.js";
 import { type Markup, xml } from "../opc/markup.js";
 import { positiveCoordinate } from "../schema/codecs.js";
+import { DEFAULT_STYLE } from "./table-styles.js";
 
-const CELL = xml`<a:tc><a:txBody><a:bodyPr/><a:lstStyle/><a:p/></a:txBody><a:tcPr/></a:tc>`;
-const DEFAULT_STYLE = "{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}";
+export const EMPTY_CELL = xml`<a:tc><a:txBody><a:bodyPr/><a:lstStyle/><a:p/></a:txBody><a:tcPr/></a:tc>`;
 
 /** An empty `a:tbl` with PowerPoint's default look. The sizes are in points. */
 export function newTable(columnWidths: readonly number[], rowHeights: readonly number[]): Markup {
   const columns = sizes(columnWidths, "columnWidths");
-  const cells = xml`${columns.map(() => CELL)}`;
+  const cells = xml`${columns.map(() => EMPTY_CELL)}`;
   return xml`
     <a:tbl>
       <a:tblPr firstRow="1" bandRow="1"><a:tableStyleId>${DEFAULT_STYLE}</a:tableStyleId></a:tblPr>

@@ -15,6 +15,9 @@ export interface Placeholder {
 
 export const placeholderType = tokens("PlaceholderType", PlaceholderType);
 
+/** The index that PowerPoint gives a placeholder which its layout lacks. */
+export const ORPHAN_INDEX = 4_294_967_295;
+
 /** The types that a master has a placeholder for. Every other type follows its body. */
 const MASTER_TYPES: readonly PlaceholderType[] = ["title", "dt", "ftr", "sldNum", "hdr", "sldImg"];
 
@@ -63,10 +66,7 @@ export function matchPlaceholder({ type, index }: Placeholder, parent: Part): Xm
     ofFamily.find((candidate) => candidate.index === index) ??
     candidates.find((candidate) => candidate.index === index) ??
     (masterTypeOf(type) === "body"
-      ? ofFamily.find((candidate) => candidate.type === type && index !== ORPHAN)
+      ? ofFamily.find((candidate) => candidate.type === type && index !== ORPHAN_INDEX)
       : ofFamily[0]);
   return match?.shape;
 }
-
-/** The index that PowerPoint gives a placeholder which its layout lacks. */
-const ORPHAN = 4_294_967_295;

@@ -1,4 +1,5 @@
 import { platform } from "#platform";
+import { ImageCollection } from "../drawing/image/image-collection.js";
 import { invalidArgument } from "../errors.js";
 import { resolveLimits } from "../opc/limits.js";
 import { Package } from "../opc/package.js";
@@ -57,6 +58,9 @@ export class Presentation extends View {
 
   /** The masters. */
   @nested((slot) => new MasterSlideCollection(slot.part)) declare readonly masters: MasterSlideCollection;
+
+  /** The deck's images. Equal bytes are stored once. */
+  @nested((slot) => new ImageCollection(slot.part.pkg)) declare readonly images: ImageCollection;
 
   /** The files inside the deck: the way out for what the object model lacks. */
   @nested((slot) => new PartCollection(slot.part.pkg)) declare readonly parts: PartCollection;

@@ -5,7 +5,7 @@ import { ChildList } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 import { type Box, readFrame, transformOf, writeFrame } from "./frame.js";
 import { groupOf, isShapeMember, membersOf } from "./shape-elements.js";
-import { boundsOf, groupSpace, union } from "./spaces.js";
+import { boundsOf, centerOf, groupSpace, union } from "./spaces.js";
 
 /** Makes the groups around a shape hug their members again. No member moves on the slide. */
 export function refitGroups(shape: XmlElement): void {
@@ -29,7 +29,7 @@ export function refitGroup(group: XmlElement): void {
 
 function setChildBox(group: XmlElement, box: Box): void {
   const { scaleX, scaleY, matrix } = groupSpace(group);
-  const center = transformPoint(matrix, { x: box.x + box.width / 2, y: box.y + box.height / 2 });
+  const center = transformPoint(matrix, centerOf(box));
   const [width, height] = [box.width * scaleX, box.height * scaleY];
   writeFrame(group, { x: center.x - width / 2, y: center.y - height / 2, width, height });
   writeChildBox(group, box);

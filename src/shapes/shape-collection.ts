@@ -1,22 +1,34 @@
 import type { ShapeType } from "../drawing/geometry/shape-type.js";
+import type { Image } from "../drawing/image/image.js";
+import { invalidArgument } from "../errors.js";
 import type { Part } from "../opc/part.js";
-import { wrapperOf } from "../schema/alternate-content.js";
+import { unwrap, wrapperOf } from "../schema/alternate-content.js";
 import { string } from "../schema/codecs.js";
 import { deckOf } from "../schema/deck.js";
-import { ElementCollection } from "../schema/element-collection.js";
+import { EditableCollection } from "../schema/element-collection.js";
 import type { Slot } from "../schema/slot.js";
 import { writeBodyText } from "../text/plain-text.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import type { AnyShape } from "./any-shape.js";
 import type { AutoShape } from "./auto-shape.js";
+import { cloneShape } from "./clone-shape.js";
+import type { Connector } from "./connector.js";
+import { newConnector } from "./connectors/new-connector.js";
+import { growGroups, refitGroup } from "./group-bounds.js";
+import type { GroupShape } from "./group-shape.js";
+import { moveIntoGroup, newGroup } from "./grouping.js";
+import { newPicture, type PictureOptions } from "./new-picture.js";
 import { newAutoShape, newTextBox } from "./new-shapes.js";
+import type { PictureFrame } from "./picture-frame.js";
+import { removeShape } from "./remove-shape.js";
 import { isShapeMember, nextShapeId } from "./shape-elements.js";
+import { Shape } from "./shape.js";
 import { newTableFrame } from "./table-frame.js";
 import type { Table } from "./table.js";
 
 /** The shapes of a slide or a group, from back to front. Positions and sizes are in points. */
-export class ShapeCollection extends ElementCollection<AnyShape> {
+export class ShapeCollection extends EditableCollection<AnyShape> {
   /** @internal */
   constructor(tree: Slot) {
     super(tree, isShapeMember);
@@ -64,6 +76,80 @@ export class ShapeCollection extends ElementCollection<AnyShape> {
     return this.insertNew(index, (part) => newTableFrame(part, x, y, columnWidths, rowHeights)) as Table;
   }
 
+  /** Adds a line from the top left of a box to its bottom right. Gluing its ends then routes it. */
+  addConnector(type: ShapeType, x: number, y: number, width: number, height: number): Connector {
+    return this.insertConnector(this.length, type, x, y, width, height);
+  }
+
+  /** Inserts a connector at a place in the z-order. */
+  insertConnector(index: number, type: ShapeType, x: number, y: number, width: number, height: number): Connector {
+    return this.insertNew(index, (part) =>
+      newConnector(nextShapeId(part), type, { x, y, width, height }).stamp(),
+    ) as Connector;
+  }
+
+  /** Adds a picture, cut to a preset outline, in front of the other shapes. The image must be of this deck. */
+  addPictureFrame(
+    type: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    image: Image,
+    options?: PictureOptions,
+  ): PictureFrame {
+    return this.insertPictureFrame(this.length, type, x, y, width, height, image, options);
+  }
+
+  /** Inserts a picture at a place in the z-order. */
+  insertPictureFrame(
+    index: number,
+    type: ShapeType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    image: Image,
+    options?: PictureOptions,
+  ): PictureFrame {
+    return this.insertNew(index, (part) =>
+      newPicture(part, type, { x, y, width, height }, image, options),
+    ) as PictureFrame;
+  }
+
+  /** Groups shapes of this collection where the frontmost of them was, or adds an empty group in front. */
+  addGroupShape(shapes: Iterable<AnyShape> = []): GroupShape {
+    const members = this.checkedMembers(shapes);
+    const frontmost = members.reduce((index, member) => Math.max(index, this.indexOf(member)), -1);
+    return this.insertGroupShape(frontmost < 0 ? this.length : frontmost + 1, members);
+  }
+
+  /** Groups shapes of this collection, or makes an empty group. The index counts those shapes as still in place. */
+  insertGroupShape(index: number, shapes: Iterable<AnyShape> = []): GroupShape {
+    const members = new Set(this.checkedMembers(shapes).map((shape) => shape.element));
+    return atomically(() => {
+      const group = this.insertElement(index, newGroup(this.slot.part));
+      moveIntoGroup(members, group);
+      refitGroup(group);
+      return this.wrap(group) as GroupShape;
+    });
+  }
+
+  /** Adds a copy of a shape of any deck, with its images, links and data, at the same place on the slide. */
+  addClone<Kind extends AnyShape>(shape: Kind): Kind {
+    return this.insertClone(this.length, shape);
+  }
+
+  /** Inserts a copy of a shape of any deck at a place in the z-order. */
+  insertClone<Kind extends AnyShape>(index: number, shape: Kind): Kind {
+    if (!((shape as unknown) instanceof Shape)) throw invalidArgument("shape", shape, "a shape");
+    return atomically(() => {
+      const member = cloneShape(shape.element, this.slot.part, (copy) => this.insertElement(index, copy));
+      growGroups(unwrap(member));
+      return this.wrap(member) as Kind;
+    });
+  }
+
   /** The first shape with a name, looking inside groups too. */
   findByName(name: string): AnyShape | undefined {
     string.write(name, "name");
@@ -77,7 +163,16 @@ export class ShapeCollection extends ElementCollection<AnyShape> {
 
   /** @internal Inserts the shape that `make` builds for this part. If anything fails, nothing has changed. */
   insertNew(index: number, make: (part: Part) => XmlElement): AnyShape {
-    return atomically(() => this.wrap(this.insertElement(index, make(this.slot.part))));
+    return atomically(() => {
+      const member = this.insertElement(index, make(this.slot.part));
+      growGroups(unwrap(member));
+      return this.wrap(member);
+    });
+  }
+
+  /** @internal */
+  protected override removeElement(member: XmlElement): void {
+    removeShape(unwrap(member));
   }
 
   /** @internal */
@@ -89,5 +184,13 @@ export class ShapeCollection extends ElementCollection<AnyShape> {
   protected override elementOf(shape: AnyShape): XmlElement | undefined {
     const element = super.elementOf(shape);
     return element && wrapperOf(element);
+  }
+
+  private checkedMembers(shapes: Iterable<AnyShape>): AnyShape[] {
+    const allowed = "shapes of this slide or group";
+    if (!(Symbol.iterator in Object(shapes))) throw invalidArgument("shapes", shapes, `an array of ${allowed}`);
+    const members = [...shapes];
+    for (const shape of members) if (this.indexOf(shape) < 0) throw invalidArgument("shapes", shape, allowed);
+    return members;
   }
 }

@@ -69,3 +69,8 @@ export function membersOf(tree: XmlElement): XmlElement[] {
 export function withDescendants(shape: XmlElement): XmlElement[] {
   return shape.name === "p:grpSp" ? [shape, ...membersOf(shape).flatMap(withDescendants)] : [shape];
 }
+
+/** Whether a `cNvPr` is that of an embedded object's preview picture, which repeats its frame's id or has 0. */
+export function isPreview(identity: XmlElement): boolean {
+  return /^p:(oleObj|control)$/.test(identity.closest("p:pic")?.parent?.name ?? "");
+}

@@ -1,16 +1,25 @@
+import type { Hyperlink } from "../drawing/hyperlink/hyperlink.js";
 import { type Placeholder, placeholderOf } from "../drawing/placeholders.js";
-import { string } from "../schema/codecs.js";
+import { boolean, string } from "../schema/codecs.js";
+import { wrapperOf } from "../schema/alternate-content.js";
 import { deckOf } from "../schema/deck.js";
-import { attributeStorage, definite, property, type Storage, within } from "../schema/property.js";
+import { attributeStorage, definite, nested, property, type Storage } from "../schema/property.js";
 import { Slot } from "../schema/slot.js";
 import { View } from "../schema/view.js";
 import type { AnySlide } from "../slides/any-slide.js";
+import { ChildList } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import type { ShapeKind } from "./any-shape.js";
+import { connectionSiteCount } from "./connectors/sites.js";
+import { frameChanged } from "./frame-changes.js";
 import { type Box, checkedFrame, FRAME_CODECS, readFrame, type ShapeFrame, writeFrame } from "./frame.js";
 import type { GroupShape } from "./group-shape.js";
-import { groupOf, identityPath, shapeIdOf, twinsOf } from "./shape-elements.js";
+import { decorative, inIdentity, optionalText, readShapeLink, writeShapeLink } from "./identity.js";
+import { locksOf, type ShapeLocks } from "./locks.js";
+import { removeShape } from "./remove-shape.js";
+import { groupOf, isShapeMember, shapeIdOf } from "./shape-elements.js";
+import { absoluteFrameOf } from "./spaces.js";
 
 /** What every shape has, whatever its kind. */
 export abstract class Shape extends View {
@@ -41,6 +50,21 @@ export abstract class Shape extends View {
   /** Whether top and bottom are swapped. */
   @property(frameValue("flipV")) declare flipV: boolean;
 
+  /** Whether the shape is left out when the slide is shown. */
+  @property(inIdentity(definite(attributeStorage("hidden", boolean), false))) declare hidden: boolean;
+
+  /** The description that a screen reader speaks, or "" where there is none. */
+  @property(inIdentity(optionalText("descr"))) declare alternativeText: string;
+
+  /** The title of the description, or "" where there is none. */
+  @property(inIdentity(optionalText("title"))) declare alternativeTextTitle: string;
+
+  /** Whether screen readers skip the shape. */
+  @property(inIdentity(decorative)) declare isDecorative: boolean;
+
+  /** What PowerPoint stops its user from doing to the shape. */
+  @nested(locksOf) declare readonly locks: ShapeLocks;
+
   /** @internal */
   constructor(element: XmlElement) {
     super(Slot.of(element));
@@ -64,7 +88,42 @@ export abstract class Shape extends View {
   set frame(frame: Box & Partial<ShapeFrame>) {
     atomically(() => {
       this.reframe(checkedFrame(frame));
+      frameChanged(this.element);
     });
+  }
+
+  /** The frame on the slide, through the position, scale, rotation and flips of all the shape's groups. */
+  get absoluteFrame(): ShapeFrame {
+    return Object.freeze(absoluteFrameOf(this.element));
+  }
+
+  /** The index among the shapes of its slide or group: 0 is at the back. `shapes.reorder` changes it. */
+  get zOrderPosition(): number {
+    const member = wrapperOf(this.element);
+    return ChildList.of(member.parent!, isShapeMember).indexOf(member);
+  }
+
+  /** The number of places where a connector can be glued. */
+  get connectionSiteCount(): number {
+    return connectionSiteCount(this.element);
+  }
+
+  /** What a click on the shape does in a slide show. A string stands for `{ url }`. */
+  get hyperlinkClick(): Hyperlink | undefined {
+    return readShapeLink(this.element, "a:hlinkClick");
+  }
+
+  set hyperlinkClick(link: Hyperlink | string | undefined) {
+    writeShapeLink(this.element, "a:hlinkClick", link, "hyperlinkClick");
+  }
+
+  /** What pointing at the shape does in a slide show. A string stands for `{ url }`. */
+  get hyperlinkMouseOver(): Hyperlink | undefined {
+    return readShapeLink(this.element, "a:hlinkHover");
+  }
+
+  set hyperlinkMouseOver(link: Hyperlink | string | undefined) {
+    writeShapeLink(this.element, "a:hlinkHover", link, "hyperlinkMouseOver");
   }
 
   /** What ties this shape to its layout, or `undefined` where it is no placeholder. */
@@ -89,7 +148,14 @@ export abstract class Shape extends View {
     return groupOf(this.element) !== undefined;
   }
 
-  /** @internal Every change that a caller makes to the frame comes through here, already checked. */
+  /** Removes the shape, with its animations and the parts that only it used. Connectors glued to it stay, unglued. */
+  remove(): void {
+    atomically(() => {
+      removeShape(this.element);
+    });
+  }
+
+  /** @internal Stores checked values of the frame. The caller brings groups and connectors along. */
   reframe(changes: Partial<ShapeFrame>): void {
     writeFrame(this.element, changes);
   }
@@ -110,17 +176,7 @@ function frameValue<Name extends keyof ShapeFrame>(name: Name): Storage<ShapeFra
     set(slot, value) {
       codec.write(value, name);
       (slot.anchor.view as Shape).reframe({ [name]: value });
+      frameChanged(slot.anchor);
     },
   };
-}
-
-/** The slot of a shape's `cNvPr`, with those of its twins. */
-export function identitySlot(shape: XmlElement): Slot {
-  const locate = (each: XmlElement): Slot => identityPath(each).reduce((slot, name) => slot.child(name), Slot.of(each));
-  return locate(shape).withTwins(twinsOf(shape).map(locate));
-}
-
-/** A storage on a shape's `cNvPr`. */
-export function inIdentity<T>(storage: Storage<T>): Storage<T> {
-  return within((slot) => identitySlot(slot.anchor), storage);
 }

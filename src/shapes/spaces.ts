@@ -1,5 +1,15 @@
 // A frame is given in its parent's space: the slide's, or the child space of a group.
-import { compose, IDENTITY, type Matrix, rotation, scaling, transformPoint, translation } from "../drawing/matrix.js";
+import {
+  compose,
+  IDENTITY,
+  invert,
+  type Matrix,
+  type Point,
+  rotation,
+  scaling,
+  transformPoint,
+  translation,
+} from "../drawing/matrix.js";
 import { coordinate } from "../schema/codecs.js";
 import type { XmlElement } from "../xml/element.js";
 import { type Box, readFrame, type ShapeFrame, transformOf } from "./frame.js";
@@ -49,20 +59,37 @@ export function parentToSlide(shape: XmlElement): Matrix {
 
 /** A member's frame in the space around its group. A group stretches its members but never skews them. */
 export function frameOutside(frame: ShapeFrame, { frame: outer, scaleX, scaleY, matrix }: GroupSpace): ShapeFrame {
-  const center = transformPoint(matrix, { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 });
-  const isSideways = Math.round(frame.rotation / 90) % 2 !== 0;
-  const width = frame.width * (isSideways ? scaleY : scaleX);
-  const height = frame.height * (isSideways ? scaleX : scaleY);
+  const width = frame.width * (isSideways(frame.rotation) ? scaleY : scaleX);
+  const height = frame.height * (isSideways(frame.rotation) ? scaleX : scaleY);
   const turn = outer.rotation + (outer.flipH === outer.flipV ? frame.rotation : -frame.rotation);
+  return turnedFrame(transformPoint(matrix, centerOf(frame)), width, height, turn, frame, outer);
+}
+
+function turnedFrame(
+  center: Point,
+  width: number,
+  height: number,
+  turn: number,
+  member: ShapeFrame,
+  group: ShapeFrame,
+): ShapeFrame {
   return {
     x: center.x - width / 2,
     y: center.y - height / 2,
     width,
     height,
     rotation: ((turn % 360) + 360) % 360,
-    flipH: frame.flipH !== outer.flipH,
-    flipV: frame.flipV !== outer.flipV,
+    flipH: member.flipH !== group.flipH,
+    flipV: member.flipV !== group.flipV,
   };
+}
+
+function isSideways(degrees: number): boolean {
+  return Math.round(degrees / 90) % 2 !== 0;
+}
+
+export function centerOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 /** A shape's frame on the slide, through all its groups. */
@@ -70,6 +97,19 @@ export function absoluteFrameOf(shape: XmlElement): ShapeFrame {
   let frame = readFrame(shape);
   for (let group = groupOf(shape); group; group = groupOf(group)) frame = frameOutside(frame, groupSpace(group));
   return frame;
+}
+
+/** The frame that puts a shape, in whatever groups it is, at a frame on the slide. */
+export function frameInside(absolute: ShapeFrame, shape: XmlElement): ShapeFrame {
+  const group = groupOf(shape);
+  if (!group) return absolute;
+  const frame = frameInside(absolute, group);
+  const { frame: outer, scaleX, scaleY, matrix } = groupSpace(group);
+  const center = transformPoint(invert(matrix), centerOf(frame));
+  const turn = (frame.rotation - outer.rotation) * (outer.flipH === outer.flipV ? 1 : -1);
+  const width = frame.width / ((isSideways(turn) ? scaleY : scaleX) || 1);
+  const height = frame.height / ((isSideways(turn) ? scaleX : scaleY) || 1);
+  return turnedFrame(center, width, height, turn, frame, outer);
 }
 
 /** The upright box around a frame. */

@@ -38,10 +38,10 @@ function addPage(pres: Presentation, title: string): Slide {
   return slide;
 }
 
-/** An outlined text box in a grid of three columns and two rows. */
+/** A shaded text box in a grid of three columns and two rows. */
 function addBox(slide: Slide, place: number, text: string, height = 170): TextFrame {
   const box = slide.shapes.addTextBox(60 + (place % 3) * 285, 135 + Math.floor(place / 3) * 185, 270, height, text);
-  box.lineFormat.set({ width: 0.75, fillFormat: { solidFillColor: { color: "silver" } } });
+  box.fillFormat.solidFillColor.color = "whitesmoke";
   return box.textFrame;
 }
 

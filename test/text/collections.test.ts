@@ -1,7 +1,7 @@
-import { FieldType, Presentation, ShapeType, type TextFrame } from "slidewright";
+import { FieldType, Presentation, ShapeType, type Table, type TextFrame } from "slidewright";
 import { describe, expect, it, vi } from "vitest";
 import { failsWith } from "../support/decks.js";
-import { changedParts, expectSound, slideXml } from "../support/index.js";
+import { changedParts, expectSound, patchDeck, slideXml } from "../support/index.js";
 import { frameOf, savedAll } from "./support.js";
 
 describe("paragraphs", () => {
@@ -49,6 +49,18 @@ describe("paragraphs", () => {
     frame.paragraphs.insert(0, "w");
     expect(frame.paragraphs.get(1)).toBe(paragraph);
     expect(paragraph.text).toBe("x");
+  });
+
+  it("of a cell without a text body are listed and edited", async () => {
+    const built = new Presentation();
+    built.slides.get(0).shapes.addTable(0, 0, [50], [20]);
+    const bare = patchDeck(await built.toBytes(), {
+      "ppt/slides/slide1.xml": (text) => text.replace(/<a:txBody>.*<\/a:txBody>/, ""),
+    });
+    expect(slideXml(bare).find("a:txBody")).toBeUndefined();
+    const pres = await Presentation.open(bare);
+    (pres.slides.get(0).shapes.get(0) as Table).cell(0, 0).textFrame.paragraphs.get(0).portions.add("x");
+    expect(slideXml(await expectSound(pres)).get("a:tc/a:txBody").text).toBe("x");
   });
 
   it("of a shape without a text body can be removed", async () => {

@@ -16,6 +16,7 @@ import { embedBuiltInStyle, styleKey } from "../tables/table-styles.js";
 import { formatCells, type TableTextFormat } from "../tables/text-format.js";
 import { ColumnCollection, RowCollection } from "../tables/tracks.js";
 import { atomically } from "../xml/transaction.js";
+import { frameChanged } from "./frame-changes.js";
 import { readFrame, type ShapeFrame, writeFrame } from "./frame.js";
 import { twinsOf } from "./shape-elements.js";
 import { Shape } from "./shape.js";
@@ -153,6 +154,7 @@ export class Table extends Shape {
         element,
         Object.fromEntries(changed.map((axis) => [EXTENTS[axis], grid.tracks(axis).total / EMU_PER_POINT])),
       );
+      frameChanged(element);
     });
   }
 

@@ -1,5 +1,6 @@
 // Other producers write short rows, long rows and spans that do not add up. They are read as they are, and mended
 // before the first edit of the grid.
+import { partOf } from "../opc/part.js";
 import { ensureChild, insertChild } from "../schema/children.js";
 import { Slot } from "../schema/slot.js";
 import { EMU_PER_POINT } from "../schema/units.js";
@@ -8,7 +9,6 @@ import { onRollback } from "../xml/transaction.js";
 import { along, type Area, claimedArea, endOf, isCovered, placesOf, spanOf, writeArea } from "./areas.js";
 import { AXES, cellsOf, COLUMNS, Grid, ROWS } from "./grid.js";
 import { EMPTY_CELL } from "./new-table.js";
-import { partOf } from "../opc/part.js";
 
 const SPARE_COLUMN_WIDTH = 72 * EMU_PER_POINT;
 const missingCells = new WeakMap<XmlElement, Map<number, MissingCell>>();

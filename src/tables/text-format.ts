@@ -1,6 +1,7 @@
 import { invalidArgument } from "../errors.js";
 import { importMarkup } from "../graph/import-markup.js";
 import { ensureChild, insertChild } from "../schema/children.js";
+import { declaredProperties } from "../schema/property.js";
 import { Slot } from "../schema/slot.js";
 import { type Settings, View } from "../schema/view.js";
 import { ParagraphFormat } from "../text/paragraph-format.js";
@@ -22,17 +23,6 @@ export interface TableTextSettings extends Settings<PortionFormat> {
 
 /** What `setTextFormat` takes: settings, or a format whose own values are copied. */
 export type TableTextFormat = TableTextSettings | PortionFormat | ParagraphFormat | TextFrameFormat;
-
-/** PowerPoint ignores these attributes of a cell's `a:bodyPr`, and reads their like in `a:tcPr`. */
-const CELL_ATTRIBUTES = Object.entries({
-  lIns: "marL",
-  rIns: "marR",
-  tIns: "marT",
-  bIns: "marB",
-  anchor: "anchor",
-  anchorCtr: "anchorCtr",
-  vert: "vert",
-});
 
 /** Formats the text of cells, and the text that their empty paragraphs get later. */
 export function formatCells(cells: Iterable<View>, format: TableTextFormat): void {
@@ -67,15 +57,15 @@ function formatPortions(paragraph: XmlElement, format: object): void {
   for (const slot of slots) apply(new PortionFormat(slot), format);
 }
 
+/** A cell keeps margins and anchoring elsewhere than a shape does, so a format is copied by value and not as markup. */
 function formatFrame(cell: Slot, format: object): void {
-  const slot = cell.child("a:txBody").child("a:bodyPr");
-  const [frame, properties] = [slot.ensure(), cell.child("a:tcPr").ensure()];
-  for (const [own, inCell] of CELL_ATTRIBUTES) frame.setAttr(own, properties.attr(inCell));
-  apply(new TextFrameFormat(slot), format);
-  for (const [own, inCell] of CELL_ATTRIBUTES) {
-    properties.setAttr(inCell, frame.attr(own));
-    frame.setAttr(own, undefined);
+  const target = new TextFrameFormat(cell.child("a:txBody").child("a:bodyPr"));
+  if (!(format instanceof TextFrameFormat)) {
+    target.set(format);
+    return;
   }
+  const values = [...declaredProperties(format)].map(([name, storage]) => [name, storage.get(format.slot)] as const);
+  target.set(Object.fromEntries(values.filter(([, value]) => value !== undefined)));
 }
 
 function apply(target: View, format: object): void {

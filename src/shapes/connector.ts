@@ -7,12 +7,12 @@ import { deckOf } from "../schema/deck.js";
 import { nested, property, type Storage } from "../schema/property.js";
 import { atomically, onRollback } from "../xml/transaction.js";
 import type { AnyShape } from "./any-shape.js";
-import { type End, ENDS, targetOf } from "./connectors/glue-index.js";
-import { glue, glueToNearestSites, unglue } from "./connectors/glue.js";
+import { type End, targetOf } from "./connectors/glue-index.js";
+import { glue, glueToNearestSites, noteEnds, unglue } from "./connectors/glue.js";
 import { twinnedGeometry } from "./connectors/glueable-geometry.js";
-import { endPoints, layOut, strayEnds } from "./connectors/layout.js";
+import { layOut } from "./connectors/layout.js";
 import { connectorType } from "./connectors/new-connector.js";
-import { connectionSiteCount, distance } from "./connectors/sites.js";
+import { connectionSiteCount } from "./connectors/sites.js";
 import { slotWithTwins } from "./connectors/twins.js";
 import { DrawnShape } from "./drawn-shape.js";
 import type { ShapeFrame } from "./frame.js";
@@ -97,14 +97,10 @@ export class Connector extends DrawnShape {
     });
   }
 
-  /** @internal As in PowerPoint, an end that is moved off its site comes loose. */
+  /** @internal */
   override reframe(changes: Partial<ShapeFrame>): void {
-    const before = endPoints(this.element);
+    noteEnds(this.element);
     super.reframe(changes);
-    const after = endPoints(this.element);
-    for (const [index, isStray] of strayEnds(this.element).entries()) {
-      if (isStray && distance(before[index]!, after[index]!) > 0) unglue(this.element, ENDS[index]!);
-    }
   }
 
   private shapeAt(end: End): AnyShape | undefined {

@@ -1,11 +1,13 @@
 // Keeps connectors on the shapes that they are glued to.
+import type { Point } from "../../drawing/matrix.js";
 import { type Part, partOf } from "../../opc/part.js";
 import { ensureChild } from "../../schema/children.js";
+import { EMU_PER_POINT } from "../../schema/units.js";
 import type { XmlElement } from "../../xml/element.js";
 import { groupOf, identityPath, nextShapeId, shapeIdOf, twinsOf } from "../shape-elements.js";
 import { type End, ENDS, glueIndex, glueOf, identityIndex, isChosen, shapeWithId, targetOf } from "./glue-index.js";
 import { endPoints, layOut, strayEnds } from "./layout.js";
-import { nearestSite, sitesOf } from "./sites.js";
+import { distance, nearestSite, sitesOf } from "./sites.js";
 import { likeTwinsOf } from "./twins.js";
 
 /** Takes note of the shapes and connectors in a subtree, once it is inserted and has its final ids. */
@@ -16,13 +18,30 @@ export function indexConnectors(root: XmlElement): void {
 
 /**
  * Routes again the connectors that are glued to these shapes, and those among them that their group has carried
- * along. One that still touches its sites is left as it is.
+ * along. One that still touches its sites is left as it is, and one that was itself moved off them comes loose.
  */
 export function followShapes(shapes: readonly XmlElement[]): void {
   const moved = new Set<XmlElement | undefined>(shapes);
-  const carried = shapes.filter((shape) => shape.name === "p:cxnSp" && moved.has(groupOf(shape)));
+  const connectors = shapes.filter((shape) => shape.name === "p:cxnSp");
+  const carried = connectors.filter((connector) => moved.has(groupOf(connector)));
+  for (const connector of connectors) if (!moved.has(groupOf(connector))) freeMovedEnds(connector);
   for (const connector of new Set([...shapes.flatMap(connectorsOn), ...carried])) {
     if (strayEnds(connector).includes(true)) layOut(connector, true);
+  }
+}
+
+const formerEnds = new WeakMap<XmlElement, readonly Point[]>();
+
+/** Remembers where a connector ends before its frame changes, so that `followShapes` can tell which ends moved. */
+export function noteEnds(connector: XmlElement): void {
+  formerEnds.set(connector, endPoints(connector));
+}
+
+function freeMovedEnds(connector: XmlElement): void {
+  const after = endPoints(connector);
+  const before = formerEnds.get(connector) ?? after;
+  for (const [index, isStray] of strayEnds(connector).entries()) {
+    if (isStray && distance(before[index]!, after[index]!) > 1 / EMU_PER_POINT) unglue(connector, ENDS[index]!);
   }
 }
 

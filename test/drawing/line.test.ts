@@ -29,7 +29,7 @@ test("children follow the schema's order, and custom dashes replace preset ones"
     joinStyle: "round",
     miterLimit: 800,
     dashStyle: "dot",
-    customDashPattern: [400, 150],
+    customDashPattern: [0, 150],
     fillFormat: { fillType: "solidFill" },
   });
   expect([line.dashStyle, line.joinStyle]).toEqual(["custom", "miter"]);
@@ -40,5 +40,5 @@ test("children follow the schema's order, and custom dashes replace preset ones"
     "a:headEnd",
     "a:tailEnd",
   ]);
-  expect((await saved(pres, "a:ds")).attributes).toEqual({ d: "400000", sp: "150000" });
+  expect((await saved(pres, "a:ds")).attributes).toEqual({ d: "1", sp: "150000" });
 });

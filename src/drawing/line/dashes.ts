@@ -39,7 +39,9 @@ export function writeDashPattern(slot: Slot, pattern: unknown): void {
   if (!Array.isArray(pattern) || pattern.length === 0 || pattern.length % 2 !== 0) {
     throw invalidArgument(name, pattern, "pairs of a dash and a gap in percent of the width, such as [400, 300]");
   }
-  const lengthAt = (index: number): string => dashLength.write(pattern[index], `${name}[${index}]`);
+  // Office takes no length of 0, which is the usual way to ask for round dots, so it becomes the least one.
+  const lengthAt = (index: number): number =>
+    Math.max(1, Number(dashLength.write(pattern[index], `${name}[${index}]`)));
   const stops = Array.from(
     { length: pattern.length / 2 },
     (_, pair) => xml`<a:ds d="${lengthAt(2 * pair)}" sp="${lengthAt(2 * pair + 1)}"/>`,

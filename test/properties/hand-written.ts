@@ -1,0 +1,74 @@
+// Values for the setters that are not declared properties, and so have no domain.
+import { Color, type Slide } from "slidewright";
+
+export interface Values {
+  /** Each reads back as it is, or as an object that has at least its fields. */
+  valid(slide: Slide): readonly unknown[];
+  /** Refused, besides what every property refuses. */
+  readonly invalid: readonly unknown[];
+}
+
+const values = (valid: readonly unknown[], ...invalid: unknown[]): Values => ({ valid: () => valid, invalid });
+
+const text = values(["Plain", '<a> & "b" 😀'], 5);
+const size = values([{ width: 720, height: 540 }], { width: -1, height: 540 }, "A4");
+const link = values(
+  [{ url: "https://example.com/?a=1&b=2", tooltip: "<Tip>" }, { action: "nextSlide" }],
+  5,
+  {},
+  { action: "fly" },
+);
+const glue: Values = { valid: (slide) => [slide.shapes.get(1)], invalid: ["Rectangle 2", {}] };
+const siteIndex = values([0, 1, 2, 3], -1, 1.5);
+const effect = values([{}], 5, { unknown: 1 });
+const EFFECTS = ["blur", "fillOverlay", "glow", "innerShadow", "outerShadow", "presetShadow", "reflection", "softEdge"];
+
+export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
+  "ColorFormat.color": values([Color.parse("teal"), Color.fromArgb(128, 1, 2, 3)], "reddish", 0xff0000),
+  "ColorFormat.transforms": values(
+    [[{ type: "lumMod", value: 75 }, { type: "inv" }], [{ type: "hue", value: 120 }]],
+    [{ type: "tint", value: 101 }],
+    [{ type: "inv", value: 1 }],
+    [null],
+  ),
+  "GradientStop.position": values([0, 12.5, 99], -1, 101),
+  "LineFormat.customDashPattern": values(
+    [
+      [400, 300],
+      [800, 200, 1, 50.5],
+    ],
+    [],
+    [100],
+    [100, -1],
+  ),
+  "EffectFormat.isNoEffects": values([true], "yes"),
+  ...Object.fromEntries(EFFECTS.map((name) => [`EffectFormat.${name}Effect`, effect])),
+  "Picture.image": { valid: (slide) => [slide.presentation.images.get(0)], invalid: ["logo.png", new Uint8Array(4)] },
+  "Picture.linkPathLong": values(["https://example.com/a.png"], "", 5),
+  "Shape.frame": values([{ x: 1, y: 2, width: 300, height: 150 }], { x: 1, y: 2, width: -3, height: 4 }),
+  "Shape.hyperlinkClick": link,
+  "Shape.hyperlinkMouseOver": link,
+  "PortionFormat.hyperlinkClick": link,
+  "PortionFormat.hyperlinkMouseOver": link,
+  "Connector.startShapeConnectedTo": glue,
+  "Connector.endShapeConnectedTo": glue,
+  "Connector.startShapeConnectionSiteIndex": siteIndex,
+  "Connector.endShapeConnectionSiteIndex": siteIndex,
+  "AutoShape.geometryPaths": values(
+    [
+      [
+        {
+          commands: [{ type: "moveTo", x: 0, y: 0 }, { type: "lineTo", x: 0, y: 0 }, { type: "close" }],
+          stroke: false,
+        },
+      ],
+    ],
+    [{ commands: [{ type: "lineTo", x: NaN, y: 0 }] }],
+  ),
+  "Row.height": values([12.5, 300], -1, "5"),
+  "Column.width": values([12.5, 300], -1, "5"),
+  "Paragraph.text": text,
+  "Portion.text": text,
+  "Presentation.slideSize": size,
+  "Presentation.notesSize": size,
+};

@@ -85,12 +85,17 @@ function addBorders(shapes: ShapeCollection): void {
     line.set({ width, fillFormat: { solidFillColor: { color } } });
 
   const ruled = addSales(shapes, 60).set({ stylePreset: TableStylePreset.NoStyleNoGrid });
+  // LibreOffice repeats a cell's top or left border on the opposite side unless that has its own, so all are drawn.
+  for (const row of ruled.rows) for (const cell of row) draw(cell.cellFormat.borderBottom, 0.5, "silver");
   for (const cell of ruled.rows.get(0)) draw(cell.cellFormat.borderBottom, 3, "navy");
   for (const cell of ruled.rows.get(4)) draw(cell.cellFormat.borderTop, 1, "navy").dashStyle = LineDashStyle.Dash;
   draw(ruled.cell(2, 2).cellFormat.borderDiagonalDown, 1, "crimson");
   draw(ruled.cell(2, 2).cellFormat.borderDiagonalUp, 1, "crimson");
 
   const boxed = addSales(shapes, 500).set({ stylePreset: TableStylePreset.NoStyleTableGrid });
+  for (const { cellFormat } of boxed.rows.toArray().flatMap((row) => row.toArray())) {
+    for (const line of [cellFormat.borderRight, cellFormat.borderBottom]) draw(line, 1, "black");
+  }
   const merged = boxed.mergeCells(boxed.cell(1, 1), boxed.cell(2, 2));
   merged.set({
     textFrame: { text: "Merged" },

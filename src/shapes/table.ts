@@ -17,7 +17,7 @@ import { formatCells, type TableTextFormat } from "../tables/text-format.js";
 import { ColumnCollection, RowCollection } from "../tables/tracks.js";
 import { atomically } from "../xml/transaction.js";
 import { frameChanged } from "./frame-changes.js";
-import { readFrame, type ShapeFrame, writeFrame } from "./frame.js";
+import { type Box, checkedFrame, readFrame, type ShapeFrame, writeFrame } from "./frame.js";
 import { twinsOf } from "./shape-elements.js";
 import { Shape } from "./shape.js";
 
@@ -87,6 +87,19 @@ export class Table extends Shape {
 
   /** PowerPoint cannot flip a table, so only `false` can be assigned. */
   @property(upright("flipV")) declare flipV: boolean;
+
+  /** The position and size at once. Another size scales the grid; a rotation or a flip is refused. */
+  override get frame(): ShapeFrame {
+    return super.frame;
+  }
+
+  override set frame(frame: Box & Partial<ShapeFrame>) {
+    const [changes, old] = [checkedFrame(frame), this.frame];
+    for (const name of Object.keys(UPRIGHT) as (keyof typeof UPRIGHT)[]) {
+      if (changes[name] !== undefined && changes[name] !== old[name]) checkUpright(name, changes[name]);
+    }
+    super.frame = frame;
+  }
 
   /** The cell in a row and a column, both counted from 0. */
   cell(row: number, column: number): Cell {
@@ -158,18 +171,15 @@ export class Table extends Shape {
     });
   }
 
-  /** @internal */
+  /** @internal A table that leaves a turned group stays upright. */
   override reframe(changes: Partial<ShapeFrame>): void {
     const old = readFrame(this.element);
-    for (const name of Object.keys(UPRIGHT) as (keyof typeof UPRIGHT)[]) {
-      if (changes[name] !== undefined && changes[name] !== old[name]) checkUpright(name, changes[name]);
-    }
     for (const axis of AXES) {
       const size = changes[EXTENTS[axis]];
       if (size === undefined || size === old[EXTENTS[axis]]) continue;
       for (const grid of this.grids()) grid.tracks(axis).scaleTo(toEmu(size));
     }
-    super.reframe(changes);
+    super.reframe(Object.fromEntries(Object.entries(changes).filter(([name, value]) => !(name in UPRIGHT && value))));
   }
 
   private get grid(): Grid {

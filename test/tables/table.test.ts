@@ -67,6 +67,14 @@ describe("the grid", () => {
     expect(changedParts(before, await pres.toBytes())).toEqual([]);
   });
 
+  it("stays upright when it leaves a turned group", async () => {
+    const { pres, table } = labelledTable(2, 2);
+    pres.slides.get(0).shapes.addGroupShape([table]).set({ rotation: 30, width: 200 }).ungroup();
+    const slide = await saved(pres);
+    expect(slide.get("p:xfrm").attributes).toEqual({});
+    expect(sizesOf(slide)).toMatchObject({ widths: [100, 100], frame: [200, 40] });
+  });
+
   it("keeps identities, and disowns what is removed", () => {
     const { table } = labelledTable(2, 2);
     const [kept, gone, column] = [table.cell(1, 1), table.cell(1, 0), table.columns.get(0)];

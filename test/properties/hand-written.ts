@@ -19,6 +19,7 @@ const link = values(
   { action: "fly" },
 );
 const glue: Values = { valid: (slide) => [slide.shapes.get(1)], invalid: ["Rectangle 2", {}] };
+const frame = values([{ x: 1, y: 2, width: 300, height: 150 }], { x: 1, y: 2, width: -3, height: 4 });
 const siteIndex = values([0, 1, 2, 3], -1, 1.5);
 const effect = values([{}], 5, { unknown: 1 });
 const EFFECTS = ["blur", "fillOverlay", "glow", "innerShadow", "outerShadow", "presetShadow", "reflection", "softEdge"];
@@ -45,7 +46,8 @@ export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
   ...Object.fromEntries(EFFECTS.map((name) => [`EffectFormat.${name}Effect`, effect])),
   "Picture.image": { valid: (slide) => [slide.presentation.images.get(0)], invalid: ["logo.png", new Uint8Array(4)] },
   "Picture.linkPathLong": values(["https://example.com/a.png"], "", 5),
-  "Shape.frame": values([{ x: 1, y: 2, width: 300, height: 150 }], { x: 1, y: 2, width: -3, height: 4 }),
+  "Shape.frame": frame,
+  "Table.frame": frame,
   "Shape.hyperlinkClick": link,
   "Shape.hyperlinkMouseOver": link,
   "PortionFormat.hyperlinkClick": link,

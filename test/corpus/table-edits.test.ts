@@ -19,7 +19,8 @@ test("inserting and removing a row and a column keeps the text of every real tab
       table.setData([...data, ["more"]]);
       table.cell(0, 0).cellFormat.borderBottom.width = 2;
     }
-    if (tables.length > 0) jobs.push({ deck: await pres.toBytes(), from: [path] });
+    if (tables.length > 0)
+      jobs.push({ deck: { bytes: await pres.toBytes(), extension: name.split(".").at(-1)! }, from: [path] });
   }
   expect(jobs.length).toBeGreaterThan(10);
   expect((await deckcheckAll(jobs)).flat()).toEqual([]);

@@ -1,8 +1,8 @@
 // Type-checks and runs every example, and the `ts` blocks of every page, against the built package.
 // A page is one module of its blocks in order. Each runs in a folder that holds input.pptx, template.pptx and logo.png.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { exitOnDiagnostics, readConfig } from "./compiler.js";
 import { root } from "./manifest.js";
@@ -36,14 +36,19 @@ rmSync(WORK, { recursive: true, force: true });
 const read = (path) => readFileSync(path, "utf8");
 const programs = [
   ...["README.md", ...filesIn("docs", ".md")].map((path) => ({ path, code: codeOf(read(path)) })),
-  ...filesIn("examples", ".ts").map((path) => ({ path, code: read(path) })),
+  ...filesIn("examples", ".ts")
+    .filter((path) => dirname(path) === "examples")
+    .map((path) => ({ path, code: read(path) })),
 ]
   .filter(({ code }) => code.trim())
   .map((program) => ({ ...program, folder: resolve(WORK, program.path) }));
 
 const samples = await sampleFiles();
-for (const { folder, code } of programs) {
+for (const { path, folder, code } of programs) {
   mkdirSync(folder, { recursive: true });
+  // An example keeps its own modules in a folder of its name.
+  const modules = path.replace(/\.ts$/, "");
+  if (modules !== path && existsSync(modules)) cpSync(modules, join(folder, basename(modules)), { recursive: true });
   for (const [name, content] of Object.entries({ ...samples, "main.ts": code }))
     writeFileSync(join(folder, name), content);
 }

@@ -13,7 +13,8 @@ import { atomically } from "../xml/transaction.js";
 import { followOutline, followShapes } from "./connectors/glue.js";
 import { glueableGeometry } from "./connectors/glueable-geometry.js";
 import { DrawnShape } from "./drawn-shape.js";
-import { slotWithTwins } from "./connectors/twins.js";
+import type { AutoShapeLocks } from "./locks.js";
+import { slotWithTwins } from "./twins.js";
 
 /** A shape with an outline and text: a rectangle, an arrow, a text box or a text placeholder. */
 export class AutoShape extends DrawnShape {
@@ -31,6 +32,9 @@ export class AutoShape extends DrawnShape {
 
   /** The values that vary the outline, such as the radius of a rounded corner. */
   @nested(adjustmentsOf) declare readonly adjustments: AdjustmentCollection;
+
+  /** What PowerPoint stops its user from doing to the shape. */
+  declare readonly locks: AutoShapeLocks;
 
   /**
    * The outline at the shape's present size, in points from its top left corner. Assigning paths makes a custom

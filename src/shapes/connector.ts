@@ -13,7 +13,7 @@ import { twinnedGeometry } from "./connectors/glueable-geometry.js";
 import { layOut } from "./connectors/layout.js";
 import { connectorType } from "./connectors/new-connector.js";
 import { connectionSiteCount } from "./connectors/sites.js";
-import { slotWithTwins } from "./connectors/twins.js";
+import { slotWithTwins } from "./twins.js";
 import { DrawnShape } from "./drawn-shape.js";
 import type { ShapeFrame } from "./frame.js";
 import { Shape } from "./shape.js";

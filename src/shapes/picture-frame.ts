@@ -1,11 +1,12 @@
-import { presetGeometry } from "../drawing/geometry/preset-geometry.js";
 import type { ShapeType } from "../drawing/geometry/shape-type.js";
 import { PictureFillFormat } from "../drawing/image/picture-fill-format.js";
 import { xml } from "../opc/markup.js";
 import { nested, property } from "../schema/property.js";
-import { Slot } from "../schema/slot.js";
+import type { Slot } from "../schema/slot.js";
+import { glueableGeometry } from "./connectors/glueable-geometry.js";
 import { DrawnShape } from "./drawn-shape.js";
-import { twinsOf } from "./shape-elements.js";
+import type { PictureLocks } from "./locks.js";
+import { slotWithTwins } from "./twins.js";
 
 const BLANK_FILL = xml`<p:blipFill><a:blip/><a:stretch><a:fillRect/></a:stretch></p:blipFill>`;
 
@@ -15,14 +16,15 @@ export class PictureFrame extends DrawnShape {
   readonly kind = "picture";
 
   /** The outline to which the picture is cut. */
-  @property(presetGeometry) declare shapeType: ShapeType;
+  @property(glueableGeometry) declare shapeType: ShapeType;
 
   /** The image, with its crop, tiling and opacity. */
   @nested(pictureFormatOf) declare readonly pictureFormat: PictureFillFormat;
+
+  /** What PowerPoint stops its user from doing to the picture. */
+  declare readonly locks: PictureLocks;
 }
 
-function pictureFormatOf({ anchor }: Slot): PictureFillFormat {
-  const twins = twinsOf(anchor).filter(({ name }) => name === "p:pic");
-  const picture = Slot.of(anchor).withTwins(twins.map((twin) => Slot.of(twin)));
-  return new PictureFillFormat(picture.child("p:blipFill", BLANK_FILL));
+function pictureFormatOf(picture: Slot): PictureFillFormat {
+  return new PictureFillFormat(slotWithTwins(picture).child("p:blipFill", BLANK_FILL));
 }

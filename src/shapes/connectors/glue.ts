@@ -8,7 +8,7 @@ import { groupOf, identityPath, nextShapeId, shapeIdOf, twinsOf } from "../shape
 import { type End, ENDS, glueIndex, glueOf, identityIndex, isChosen, shapeWithId, targetOf } from "./glue-index.js";
 import { endPoints, layOut, strayEnds } from "./layout.js";
 import { distance, nearestSite, sitesOf } from "./sites.js";
-import { likeTwinsOf } from "./twins.js";
+import { likeTwinsOf } from "../twins.js";
 
 /** Takes note of the shapes and connectors in a subtree, once it is inserted and has its final ids. */
 export function indexConnectors(root: XmlElement): void {

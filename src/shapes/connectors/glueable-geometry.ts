@@ -2,7 +2,7 @@ import { presetGeometry } from "../../drawing/geometry/preset-geometry.js";
 import type { ShapeType } from "../../drawing/geometry/shape-type.js";
 import { type Storage, within } from "../../schema/property.js";
 import { followOutline } from "./glue.js";
-import { slotWithTwins } from "./twins.js";
+import { slotWithTwins } from "../twins.js";
 
 export const twinnedGeometry: Storage<ShapeType> = within((slot) => slotWithTwins(slot.anchor), presetGeometry);
 

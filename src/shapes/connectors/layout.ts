@@ -12,7 +12,7 @@ import { absoluteFrameOf, frameMatrix, parentToSlide } from "../spaces.js";
 import { ENDS, targetOf } from "./glue-index.js";
 import { findRoute, type Route, type Terminal } from "./route.js";
 import { distance, sitesOf } from "./sites.js";
-import { likeTwinsOf } from "./twins.js";
+import { likeTwinsOf } from "../twins.js";
 
 /** Adjustments are shares of the box, so a side that a leg lies outside of needs some length, in points. */
 const THINNEST_SIDE = 0.1;

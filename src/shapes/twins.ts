@@ -1,6 +1,6 @@
-import { Slot } from "../../schema/slot.js";
-import type { XmlElement } from "../../xml/element.js";
-import { twinsOf } from "../shape-elements.js";
+import { Slot } from "../schema/slot.js";
+import type { XmlElement } from "../xml/element.js";
+import { twinsOf } from "./shape-elements.js";
 
 /** A shape's twins of the same kind. One that is only a picture of it keeps its own outline. */
 export function likeTwinsOf(shape: XmlElement): XmlElement[] {

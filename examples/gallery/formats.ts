@@ -16,8 +16,8 @@ import {
   type Presentation,
   SchemeColor,
   ShapeType,
-  SlideLayoutType,
 } from "slidewright";
+import { addTitledSlide } from "./titled-slide.js";
 
 type Swatch = readonly [caption: string, format: (shape: AutoShape) => unknown, type?: ShapeType];
 
@@ -138,9 +138,7 @@ function each<T>(
 }
 
 function addPage(pres: Presentation, title: string, columns: number, swatches: readonly Swatch[]): void {
-  const { shapes } = pres.slides.addEmptySlide(pres.layoutSlides.getByType(SlideLayoutType.TitleOnly));
-  const heading = shapes.get(0);
-  if (heading.kind === "autoShape") heading.textFrame.text = title;
+  const { shapes } = addTitledSlide(pres, title);
   const width = AREA.width / columns;
   const height = AREA.height / Math.ceil(swatches.length / columns);
   const gap = height / 12;

@@ -6,6 +6,7 @@ import {
   type Slide,
   ShapeType,
 } from "slidewright";
+import { addTitledSlide } from "./titled-slide.js";
 
 type Rgb = readonly [red: number, green: number, blue: number];
 type Sample = readonly [
@@ -62,9 +63,7 @@ function metafile(): Uint8Array {
 }
 
 function addPage(pres: Presentation, title: string, samples: readonly Sample[]): Slide {
-  const slide = pres.slides.addEmptySlide(pres.layoutSlides.find(({ name }) => name === "Title Only"));
-  const heading = slide.shapes.get(0);
-  if (heading.kind === "autoShape") heading.textFrame.text = title;
+  const slide = addTitledSlide(pres, title);
   for (const [index, [caption, image, style, options = { fit: "cover" } as const]] of samples.entries()) {
     const [x, y] = [75 + (index % COLUMNS) * 215, 125 + Math.floor(index / COLUMNS) * 200];
     const frame = slide.shapes.addPictureFrame(ShapeType.Rectangle, x, y, SIDE, SIDE, image, options);

@@ -2,7 +2,6 @@ import {
   type LineFormat,
   type Presentation,
   type ShapeCollection,
-  SlideLayoutType,
   type Table,
   TableStylePreset,
   TextAlignment,
@@ -10,6 +9,7 @@ import {
   TextVerticalType,
   LineDashStyle,
 } from "slidewright";
+import { addTitledSlide } from "./titled-slide.js";
 
 const STYLES_PER_PAGE = 25;
 const SALES = [
@@ -25,7 +25,7 @@ export function addTablePages(pres: Presentation): void {
   const styles = Object.entries(TableStylePreset).filter(([name]) => name !== "None" && name !== "Custom");
   for (let first = 0; first < styles.length; first += STYLES_PER_PAGE) {
     const page = styles.slice(first, first + STYLES_PER_PAGE);
-    const shapes = addPage(pres, `Table styles ${first + 1} to ${first + page.length}`);
+    const shapes = addTitledSlide(pres, `Table styles ${first + 1} to ${first + page.length}`).shapes;
     page.forEach(([name, stylePreset], index) => {
       const table = shapes.addTable(
         40 + (index % 5) * 178,
@@ -43,15 +43,8 @@ export function addTablePages(pres: Presentation): void {
       ]);
     });
   }
-  addMerges(addPage(pres, "Merged cells"));
-  addBorders(addPage(pres, "Borders and fills"));
-}
-
-function addPage(pres: Presentation, title: string): ShapeCollection {
-  const slide = pres.slides.addEmptySlide(pres.layoutSlides.getByType(SlideLayoutType.TitleOnly));
-  const heading = slide.shapes.get(0);
-  if (heading.kind === "autoShape") heading.textFrame.text = title;
-  return slide.shapes;
+  addMerges(addTitledSlide(pres, "Merged cells").shapes);
+  addBorders(addTitledSlide(pres, "Borders and fills").shapes);
 }
 
 function addSales(shapes: ShapeCollection, x: number): Table {

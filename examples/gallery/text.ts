@@ -7,7 +7,6 @@ import {
   SchemeColor,
   type Settings,
   type Slide,
-  SlideLayoutType,
   TabAlignment,
   TextAlignment,
   TextAnchorType,
@@ -17,25 +16,17 @@ import {
   TextStrikethroughType,
   TextUnderlineType,
   TextVerticalType,
-  AutoShape,
 } from "slidewright";
+import { addTitledSlide } from "./titled-slide.js";
 
 const SENTENCE = "Revenue grew in every region, and costs stayed level through the year.";
 
 /** Adds pages that show paragraphs, lists, characters and text frames. */
 export function addTextPages(pres: Presentation): void {
-  addParagraphs(addPage(pres, "Alignment and spacing"));
-  addLists(addPage(pres, "Bullets and numbering"));
-  addCharacters(addPage(pres, "Characters, fields and links"));
-  addFrames(addPage(pres, "Text frames"));
-}
-
-function addPage(pres: Presentation, title: string): Slide {
-  const slide = pres.slides.addEmptySlide(
-    pres.layoutSlides.find((layout) => layout.layoutType === SlideLayoutType.TitleOnly),
-  );
-  slide.shapes.find((shape) => shape instanceof AutoShape)?.addTextFrame(title);
-  return slide;
+  addParagraphs(addTitledSlide(pres, "Alignment and spacing"));
+  addLists(addTitledSlide(pres, "Bullets and numbering"));
+  addCharacters(addTitledSlide(pres, "Characters, fields and links"));
+  addFrames(addTitledSlide(pres, "Text frames"));
 }
 
 /** A shaded text box in a grid of three columns and two rows. */

@@ -129,7 +129,7 @@ export const string: Codec<string> = {
   },
 };
 
-/** The members of an enumeration, whose values are the file's tokens. `except` lists members that cannot be stored. */
+/** The members of an enumeration, whose values are the file's tokens. `except` lists members that are only read. */
 export function tokens<T extends string>(
   enumerationName: string,
   enumeration: Readonly<Record<string, T | undefined>>,
@@ -138,7 +138,8 @@ export function tokens<T extends string>(
   const values = [...new Set(Object.values(enumeration))].filter(
     (value) => value !== undefined && !except.includes(value),
   );
-  const known = new Set<unknown>(values);
+  const writable = new Set<unknown>(values);
+  const known = new Set<unknown>([...values, ...except]);
   return {
     domain: { kind: "values", values },
     read(text) {
@@ -146,7 +147,7 @@ export function tokens<T extends string>(
       return known.has(token) ? (token as T) : undefined;
     },
     write(value, name) {
-      if (known.has(value)) return value as T;
+      if (writable.has(value)) return value as T;
       const examples = values.slice(0, MOST_EXAMPLES).map((token) => JSON.stringify(token));
       if (values.length > MOST_EXAMPLES) examples.push("…");
       throw invalidArgument(name, value, `a ${enumerationName} (${examples.join(", ")})`);

@@ -26,5 +26,5 @@ export class PictureFrame extends DrawnShape {
 }
 
 function pictureFormatOf(picture: Slot): PictureFillFormat {
-  return new PictureFillFormat(slotWithTwins(picture).child("p:blipFill", BLANK_FILL));
+  return new PictureFillFormat(slotWithTwins(picture.anchor).child("p:blipFill", BLANK_FILL));
 }

@@ -4,7 +4,7 @@ import { coordinate, tokens } from "../schema/codecs.js";
 import { attribute, nested } from "../schema/property.js";
 import { Slot } from "../schema/slot.js";
 import { View, viewOf } from "../schema/view.js";
-import { TextAnchorType, TextVerticalType } from "../text/enums.js";
+import { textAnchor, type TextAnchorType, TextVerticalType } from "../text/enums.js";
 import { TextFrame } from "../text/text-frame.js";
 import type { XmlElement } from "../xml/element.js";
 import { type Area, areaAt, isMerged } from "./areas.js";
@@ -61,7 +61,7 @@ export class Cell extends View {
   @attribute("a:tcPr/marB", coordinate) declare marginBottom: number | undefined;
 
   /** Where the text sits between top and bottom, or `undefined` for the top. */
-  @attribute("a:tcPr/anchor", tokens("TextAnchorType", TextAnchorType))
+  @attribute("a:tcPr/anchor", textAnchor)
   declare textAnchorType: TextAnchorType | undefined;
 
   /** The direction of the text, or `undefined` for horizontal. */

@@ -1,4 +1,4 @@
-import type { ValueOf } from "../schema/codecs.js";
+import { type Codec, tokens, type ValueOf } from "../schema/codecs.js";
 
 /** How the lines of a paragraph lie between its margins. */
 export const TextAlignment = {
@@ -37,7 +37,10 @@ export const TabAlignment = {
 /** How text lines up at a tab stop. */
 export type TabAlignment = ValueOf<typeof TabAlignment>;
 
-/** Where text lies between the top and the bottom of its frame. */
+/**
+ * Where text lies between the top and the bottom of its frame. `Justified` and `Distributed` can be read but not
+ * assigned: the standard has them, but Microsoft's validator refuses them.
+ */
 export const TextAnchorType = {
   NotDefined: undefined,
   Top: "t",
@@ -48,6 +51,8 @@ export const TextAnchorType = {
 } as const;
 /** Where text lies between the top and the bottom of its frame. */
 export type TextAnchorType = ValueOf<typeof TextAnchorType>;
+
+export const textAnchor: Codec<TextAnchorType> = tokens("TextAnchorType", TextAnchorType, ["just", "dist"]);
 
 /** What gives way when text does not fit: nothing, the text (`Normal`) or the shape. */
 export const TextAutofitType = {

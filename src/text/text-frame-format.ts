@@ -12,7 +12,7 @@ import {
 } from "../schema/property.js";
 import { Slot } from "../schema/slot.js";
 import { View } from "../schema/view.js";
-import { TextAnchorType, TextAutofitType, TextShapeType, TextVerticalType } from "./enums.js";
+import { textAnchor, type TextAnchorType, TextAutofitType, TextShapeType, TextVerticalType } from "./enums.js";
 
 const AUTOFIT_ELEMENTS = { none: "a:noAutofit", normal: "a:normAutofit", shape: "a:spAutoFit" } as const;
 
@@ -81,7 +81,7 @@ export class TextFrameFormat extends View {
   @attribute("wrap", wrapping) declare wrapText: boolean | undefined;
 
   /** Where the text lies between the top and the bottom. */
-  @property(bodyOrCell("anchor", "anchor", tokens("TextAnchorType", TextAnchorType)))
+  @property(bodyOrCell("anchor", "anchor", textAnchor))
   declare anchoringType: TextAnchorType | undefined;
 
   /** Whether the text is centred across the frame as one block, whatever the alignment of its lines. */

@@ -43,6 +43,16 @@ export function placeholderShapes(part: Part): XmlElement[] {
   return part.root.find("p:cSld", "p:spTree")?.children.map(unwrap).filter(placeholderElement) ?? [];
 }
 
+/** The first placeholder of a part that follows the master's placeholder of a type. */
+export function placeholderOfFamily(part: Part, family: PlaceholderType): XmlElement | undefined {
+  return placeholderShapes(part).find((shape) => familyOf(shape) === family);
+}
+
+/** The type of the master's placeholder that a placeholder shape follows. */
+export function familyOf(shape: XmlElement): PlaceholderType {
+  return masterTypeOf(placeholderOf(shape)!.type);
+}
+
 /** The shapes that a shape of a part inherits from, nearest first: the layout's placeholder, then the master's. */
 export function inheritedShapes(shape: XmlElement, part: Part): XmlElement[] {
   let placeholder = placeholderOf(shape);

@@ -56,7 +56,7 @@ export function newPicture(
 }
 
 /** `excess` is how many times wider the image is than the box, at the same height. */
-function contained(box: Box, excess: number): Box {
+export function contained(box: Box, excess: number): Box {
   const width = box.width * Math.min(1, excess);
   const height = box.height / Math.max(1, excess);
   return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };

@@ -1,4 +1,4 @@
-import { masterTypeOf, placeholderElement, placeholderOf, placeholderShapes } from "../drawing/placeholders.js";
+import { familyOf, placeholderElement, placeholderShapes } from "../drawing/placeholders.js";
 import { type Markup, xml } from "../opc/markup.js";
 import { ContentType } from "../opc/media-types.js";
 import type { Part } from "../opc/part.js";
@@ -15,9 +15,7 @@ export const TREE_HEAD: Markup = xml`
 
 /** A new slide part with an empty placeholder for each of a layout's, footers aside. It is not yet listed. */
 export function newSlidePart(layout: Part): Part {
-  const content = placeholderShapes(layout).filter((shape) =>
-    /title|body/.test(masterTypeOf(placeholderOf(shape)!.type)),
-  );
+  const content = placeholderShapes(layout).filter(isContentPlaceholder);
   const slide = xml`
     <p:sld>
       <p:cSld><p:spTree>${TREE_HEAD}${content.map((shape, index) => emptyPlaceholder(shape, index + 2))}</p:spTree></p:cSld>
@@ -26,6 +24,12 @@ export function newSlidePart(layout: Part): Part {
   const part = layout.pkg.add(layout.pkg.freeName("/ppt/slides/slide.xml"), ContentType.slide, slide.toDocument());
   part.rels.add(RelationshipType.slideLayout, layout);
   return part;
+}
+
+/** Whether a placeholder of a layout is one that each of its slides starts with, as footers are not. */
+export function isContentPlaceholder(shape: XmlElement): boolean {
+  const family = familyOf(shape);
+  return family === "title" || family === "body";
 }
 
 /** A shape that takes everything from a placeholder of a layout or master, and has no text yet. */

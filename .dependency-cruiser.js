@@ -8,6 +8,7 @@ const LAYERS = [
   ["presentation/"],
   ["slides/"],
   ["shapes/"],
+  ["effective/"],
   ["tables/", "charts/"],
   ["text/"],
   ["drawing/"],

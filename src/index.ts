@@ -8,3 +8,5 @@ export * from "./exports/tables.js";
 export * from "./exports/shapes.js";
 export * from "./exports/slides.js";
 export * from "./exports/presentation.js";
+export * from "./exports/search.js";
+export * from "./exports/themes.js";

@@ -1,8 +1,11 @@
 import { string } from "../schema/codecs.js";
 import { nested, property, type Storage } from "../schema/property.js";
 import { View } from "../schema/view.js";
+import { atomically } from "../xml/transaction.js";
 import { ParagraphCollection } from "./paragraph.js";
 import { bodyText, writeBodyText } from "./plain-text.js";
+import { Pattern, type TextReplacement } from "./search/pattern.js";
+import { findIn, type Passage, replaceIn, type TextMatch } from "./search/search.js";
 import { TextFrameFormat } from "./text-frame-format.js";
 
 const text: Storage<string> = {
@@ -28,4 +31,26 @@ export class TextFrame extends View {
 
   /** The margins, anchoring, columns and fitting. */
   @nested((slot) => new TextFrameFormat(slot.child("a:bodyPr"))) declare readonly textFrameFormat: TextFrameFormat;
+
+  /** Finds a literal string, or every match of a RegExp. A match may span portions, but stays in one paragraph. */
+  findText(search: string | RegExp): TextMatch[] {
+    return findIn(this.passages(), new Pattern(search));
+  }
+
+  /**
+   * Replaces what `findText` finds, and returns the number of matches. The new text is formatted like the first
+   * character that it replaces. If a replacement function throws, nothing is changed.
+   */
+  replaceText(search: string | RegExp, replacement: TextReplacement): number {
+    const pattern = new Pattern(search);
+    const replacer = pattern.replacer(replacement);
+    return atomically(() => replaceIn(this.passages(), pattern, replacer));
+  }
+
+  private passages(): Passage[] {
+    const body = this.slot.find();
+    if (!body) return [];
+    const shape = body.closest("p:graphicFrame") ?? this.slot.anchor;
+    return [{ shown: [{ shape, body }], copies: this.slot.twins.flatMap((twin) => twin.find() ?? []) }];
+  }
 }

@@ -7,6 +7,7 @@ export * from "./exports/text.js";
 export * from "./exports/tables.js";
 export * from "./exports/shapes.js";
 export * from "./exports/slides.js";
+export * from "./exports/comments.js";
 export * from "./exports/presentation.js";
 export * from "./exports/search.js";
 export * from "./exports/themes.js";

@@ -1,0 +1,2 @@
+export type { CommentAuthorCollection } from "../slides/comments/author-collection.js";
+export type { Comment, CommentAuthor, CommentCollection, CommentPosition } from "../slides/comments/comment.js";

@@ -11,3 +11,4 @@ export * from "./exports/comments.js";
 export * from "./exports/presentation.js";
 export * from "./exports/search.js";
 export * from "./exports/themes.js";
+export * from "./exports/properties.js";

@@ -7,6 +7,7 @@ import { onRollback } from "../xml/transaction.js";
 import type { ZipEntry } from "../zip/entry.js";
 import { DOCUMENT_SCOPE } from "./namespaces.js";
 import type { Package } from "./package.js";
+import { isRelationshipsName } from "./part-names.js";
 import { Relationships } from "./relationships.js";
 
 /** What a part holds: an entry of an archive, still compressed, or bytes, or XML text. */
@@ -23,7 +24,8 @@ export class Part {
   removed = false;
   private document: XmlDocument | undefined = undefined;
   private relationships: Relationships | undefined = undefined;
-  private replaced = false;
+  /** Whether `replace` has put other content in place of what the part was opened or made with. */
+  replaced = false;
 
   constructor(
     readonly pkg: Package,
@@ -95,6 +97,7 @@ export class Part {
     this.content = content;
     this.document = undefined;
     this.replaced = true;
+    if (isRelationshipsName(this.name)) this.pkg.referrers = undefined;
     onRollback(() => {
       Object.assign(this, old);
       if (old.document) old.document.owner = this;

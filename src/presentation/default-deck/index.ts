@@ -23,7 +23,7 @@ const CORE_XML =
 const APP_XML =
   `${XML_DECLARATION}<Properties xmlns="http://schemas.openxmlformats.org/officeDocument/2006/extended-properties" ` +
   'xmlns:vt="http://schemas.openxmlformats.org/officeDocument/2006/docPropsVTypes">' +
-  "<Application>Slidewright</Application></Properties>";
+  "<Application>Slidewright</Application><Slides>0</Slides><Notes>0</Notes><HiddenSlides>0</HiddenSlides></Properties>";
 
 function layoutXml(page: Page, layout: Layout): string {
   const slide = `<p:cSld name="${layout.name}">${shapeTree(page, layout, "layout")}</p:cSld>`;

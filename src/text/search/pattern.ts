@@ -5,11 +5,7 @@ import { invalidArgument } from "../../errors.js";
  * The new text for a match. In a string, `$1`, `$<name>` and `$&` expand only when the search is a RegExp. A function
  * gets what `String.replace` would give it, with the paragraph's text as the whole string.
  */
-// A method's parameters are compared both ways, which lets callers give the groups their own types.
-export type TextReplacement =
-  string | { replace(match: string, ...rest: unknown[]): string }["replace"] | GroupsReplacer;
-
-type GroupsReplacer = (match: string, ...groups: string[]) => string;
+export type TextReplacement = string | Parameters<string["replace"]>[1];
 
 export type Replacer = (match: RegExpExecArray) => string;
 

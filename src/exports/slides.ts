@@ -4,3 +4,7 @@ export { LayoutSlide } from "../slides/layout-slide.js";
 export { SlideLayoutType } from "../slides/layout-type.js";
 export { MasterSlide } from "../slides/master-slide.js";
 export { Slide } from "../slides/slide.js";
+export type { HeaderFooterManager, NotesHeaderFooterManager } from "../slides/header-footer/managers.js";
+export type { NotesSlideManager } from "../slides/notes/notes-manager.js";
+export { NotesSlide } from "../slides/notes/notes-slide.js";
+export type { PlaceholderCollection } from "../slides/placeholders/placeholder-collection.js";

@@ -1,4 +1,5 @@
 import type { Hyperlink } from "../drawing/hyperlink/hyperlink.js";
+import type { Image } from "../drawing/image/image.js";
 import { type Placeholder, placeholderOf } from "../drawing/placeholders.js";
 import { boolean, string } from "../schema/codecs.js";
 import { wrapperOf } from "../schema/alternate-content.js";
@@ -7,6 +8,7 @@ import { attributeStorage, definite, nested, property, type Storage } from "../s
 import { Slot } from "../schema/slot.js";
 import { View } from "../schema/view.js";
 import type { AnySlide } from "../slides/any-slide.js";
+import type { CellValue } from "../tables/table-data.js";
 import { ChildList } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
@@ -17,9 +19,13 @@ import { type Box, checkedFrame, FRAME_CODECS, readFrame, type ShapeFrame, write
 import type { GroupShape } from "./group-shape.js";
 import { decorative, inIdentity, optionalText, readShapeLink, writeShapeLink } from "./identity.js";
 import { locksOf, type ShapeLocks } from "./locks.js";
+import type { PictureOptions } from "./new-picture.js";
+import type { PictureFrame } from "./picture-frame.js";
+import { fillWithPicture, fillWithTable } from "./placeholder-content.js";
 import { removeShape } from "./remove-shape.js";
 import { groupOf, isShapeMember, shapeIdOf } from "./shape-elements.js";
 import { absoluteFrameOf } from "./spaces.js";
+import type { Table } from "./table.js";
 
 /** What every shape has, whatever its kind. */
 export abstract class Shape extends View {
@@ -146,6 +152,22 @@ export abstract class Shape extends View {
   /** Whether this shape is in a group. */
   get isGrouped(): boolean {
     return groupOf(this.element) !== undefined;
+  }
+
+  /**
+   * Replaces this placeholder of a slide by a picture, which keeps its id, name, outline and place in the z-order. As in
+   * PowerPoint, `fit` defaults to `cover` in a picture placeholder and to `contain` in any other.
+   */
+  insertPicture(image: Image, options?: PictureOptions): PictureFrame {
+    return fillWithPicture(this.element, image, options);
+  }
+
+  /** Replaces this placeholder of a slide by an empty table of its width, which keeps its id, name and z-order. */
+  insertTable(rows: number, columns: number): Table;
+  /** Replaces this placeholder of a slide by a table of its width that holds these rows. */
+  insertTable(rows: readonly (readonly CellValue[])[]): Table;
+  insertTable(rows: number | readonly (readonly CellValue[])[], columns?: number): Table {
+    return fillWithTable(this.element, rows, columns);
   }
 
   /** Removes the shape, with its animations and the parts that only it used. Connectors glued to it stay, unglued. */

@@ -2,15 +2,17 @@ import { SlidewrightError } from "../errors.js";
 import type { Part } from "../opc/part.js";
 import { LayoutSlide } from "./layout-slide.js";
 import { MasterSlide } from "./master-slide.js";
+import { NotesSlide } from "./notes/notes-slide.js";
 import { Slide } from "./slide.js";
 
 /** Anything that holds shapes. Narrow it with `instanceof`. */
-export type AnySlide = Slide | LayoutSlide | MasterSlide;
+export type AnySlide = Slide | LayoutSlide | MasterSlide | NotesSlide;
 
 const KINDS = {
   slide: { root: "p:sld", Class: Slide },
   layout: { root: "p:sldLayout", Class: LayoutSlide },
   master: { root: "p:sldMaster", Class: MasterSlide },
+  notes: { root: "p:notes", Class: NotesSlide },
 } as const;
 
 export type SlideKind = keyof typeof KINDS;

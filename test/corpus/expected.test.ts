@@ -15,13 +15,11 @@ interface ExpectedShape {
   shapes?: ExpectedShape[];
 }
 
-const decks: { deck: string; slides: { layout: string; shapes: ExpectedShape[] }[] }[] = readFileSync(
-  corpusPath("expected.jsonl"),
-  "utf8",
-)
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const decks: { deck: string; slides: { layout: string; notes: string | null; shapes: ExpectedShape[] }[] }[] =
+  readFileSync(corpusPath("expected.jsonl"), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
 /** The expected lengths are rounded to a thousandth of a point. */
 const TOLERANCE = 0.000501;
@@ -69,9 +67,11 @@ test.for(decks)("$deck reads as python-pptx reads it", async ({ deck, slides }) 
 
   const parts = unzip(bytes);
   const partNames = slidePartNames(parts);
-  slides.forEach(({ layout, shapes }, index) => {
+  slides.forEach(({ layout, notes, shapes }, index) => {
     const slide = presentation.slides.get(index);
     expect(slide.layoutSlide?.name, `layout of slide ${index + 1}`).toBe(layout);
+    const notesText = slide.notesSlideManager.notesSlide?.notesTextFrame.text;
+    expect(notesText ?? "", `notes of slide ${index + 1}`).toBe(notes ?? "");
     const skipped = alternateIds(partXml(parts, partNames[index]!));
     compareShapes(slide.shapes.toArray(), shapes, skipped, `slide ${index + 1}`);
   });

@@ -71,6 +71,7 @@ export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
   "Column.width": values([12.5, 300], -1, "5"),
   "Paragraph.text": text,
   "Portion.text": text,
+  "Slide.layoutSlide": { valid: (slide) => [slide.presentation.layoutSlides.get(2)], invalid: ["Blank", {}] },
   "Presentation.slideSize": size,
   "Presentation.notesSize": size,
 };

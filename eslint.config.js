@@ -31,6 +31,11 @@ export default defineConfig(
     rules: { "no-restricted-globals": ["error", "Buffer", "process", "require", "__dirname", "setImmediate"] },
   },
   {
+    // The tour names a result only to show its type.
+    files: ["examples/tour.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^bytes$" }] },
+  },
+  {
     // Tests pass wrong types on purpose, as callers in plain JavaScript do.
     files: ["test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },

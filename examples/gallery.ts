@@ -18,4 +18,5 @@ for (const addPages of [
 ]) {
   addPages(pres);
 }
+pres.slides.removeAt(0);
 await pres.save("gallery.pptx");

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import {
   BevelPresetType,
   CameraPresetType,
+  cm,
   Color,
   FillType,
   LightingDirection,
@@ -72,5 +73,20 @@ connector.endShapeConnectionSiteIndex = 1; // left
 // Pictures
 const image = pres.images.addImage(await readFile("logo.png"));
 slide.shapes.addPictureFrame(ShapeType.Rectangle, 600, 250, 200, 150, image);
+
+// Notes and threaded comments
+slide.notesSlideManager.addNotesSlide().notesTextFrame.text = "Stress the return on investment.";
+const author = pres.commentAuthors.addAuthor("Reviewer", "R");
+const comment = author.comments.addComment("Please check these figures.", slide, { x: cm(2), y: cm(2) }, new Date());
+comment.addReply(pres.commentAuthors.addAuthor("Editor", "E"), "Checked.");
+
+// Document properties
+const properties = pres.documentProperties;
+properties.set({ title: "Q1 Results", author: "Finance Team", subject: "Quarterly Review", keywords: "Q1, finance" });
+properties.setCustomPropertyValue("ReviewedBy", "Legal Team");
+
+// Templates and merging
+pres.slides.addClone(opened.slides.get(0)); // brings its layout, master and theme, once
+pres.replaceText("Product", "Item"); // a string or RegExp; returns the number of matches
 
 await pres.save("tour.pptx");

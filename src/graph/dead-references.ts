@@ -45,14 +45,16 @@ export function dropReference(element: XmlElement, attribute: string): void {
 }
 
 /** Takes out every reference in a part's markup to the relationships that pass a test. */
-export function dropReferences(root: XmlElement, isDead: (id: string) => boolean): boolean {
-  let dropped = false;
+export function dropReferences(
+  root: XmlElement,
+  isDead: (id: string) => boolean,
+  beforeDropping?: (element: XmlElement, id: string) => void,
+): void {
   for (const element of referringElements(root)) {
     for (const [attribute, id] of referencesOf(element)) {
       if (!isDead(id)) continue;
+      beforeDropping?.(element, id);
       dropReference(element, attribute);
-      dropped = true;
     }
   }
-  return dropped;
 }

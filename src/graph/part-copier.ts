@@ -4,15 +4,22 @@ import type { Package } from "../opc/package.js";
 import { splitNumbered } from "../opc/part-names.js";
 import type { Part, PartContent } from "../opc/part.js";
 import type { Relationship } from "../opc/relationships.js";
-import { namedIds } from "../opc/sweep.js";
+import { namedIds } from "../opc/named-ids.js";
+import { unusedRelationships } from "../opc/sweep.js";
 import { toTransitional } from "../schema/strict.js";
+import type { XmlElement } from "../xml/element.js";
 import { declareUtf8 } from "../xml/encoding.js";
 import { dropReferences } from "./dead-references.js";
 import { mediaStoreOf } from "./media-store.js";
 import { roleOf } from "./roles.js";
 
-/** Where another deck's layouts, masters and linked slides are in this one. Without an answer, the link is dropped. */
-export type Counterparts = (part: Part, relationship: Relationship, source: Part) => Part | undefined;
+/** How a copy finds its way in another deck. */
+export interface Counterparts {
+  /** What stands for a layout, master or linked slide of the source deck. Without an answer, the link is dropped. */
+  find(part: Part, type: string): Part | undefined;
+  /** Told of an element of a copy just before it is dropped for naming a part that has no counterpart. */
+  dropping(element: XmlElement, part: Part): void;
+}
 
 /** One act of copying parts, within a package or into another, by the roles of their relationships. */
 export class PartCopier {
@@ -21,7 +28,7 @@ export class PartCopier {
 
   constructor(
     private readonly target: Package,
-    private readonly counterpartOf: Counterparts = () => undefined,
+    private readonly counterparts?: Counterparts,
   ) {}
 
   /** Copies a part with all that it owns. Relationship ids stay, so its markup needs no change. */
@@ -32,11 +39,12 @@ export class PartCopier {
       this.contentOf(source),
     );
     this.copies.set(source, copy);
+    const unused = unusedRelationships(source);
     for (const relationship of source.rels.all()) {
-      const target = follows(relationship) && !copy.rels.get(relationship.id) && this.targetFor(relationship, source);
-      if (target) copy.rels.add(relationship.type, target, relationship.id).referenced = relationship.referenced;
+      if (!follows(relationship) || unused.includes(relationship) || copy.rels.get(relationship.id)) continue;
+      const target = this.targetFor(relationship, source);
+      if (target) copy.rels.add(relationship.type, target, relationship.id);
     }
-    copy.rels.hasNewReferences = source.rels.hasNewReferences;
     this.mend(source, copy);
     return copy;
   }
@@ -58,7 +66,7 @@ export class PartCopier {
     const role = roleOf(type);
     if (role === "owned") return this.copy(part);
     if (part.pkg === this.target) return part;
-    if (role !== "media") return this.counterpartOf(part, relationship, source);
+    if (role !== "media") return this.counterparts?.find(part, type);
     if (part.rels.storage) return this.copy(part);
     return mediaStoreOf(this.target).store(part.bytes(), part.contentType || ContentType.binary, patternOf(part));
   }
@@ -79,11 +87,15 @@ export class PartCopier {
     const content = copy.snapshot();
     const isDead = (id: string): boolean => id !== "" && !copy.rels.get(id);
     if (typeof content !== "string" || ![...namedIds(content)].some(isDead)) return;
-    const unknown = [...namedIds(content)].filter((id) => isDead(id) && !source.rels.get(id));
-    if (unlessDamaged(() => dropReferences(copy.root, isDead)) && unknown.length > 0) {
-      const message = `${source.name} names the missing relationship ${unknown.join(", ")}; its copy does not.`;
-      this.target.warn("MISSING_RELATIONSHIP", message, source.name);
-    }
+    const dropping = (element: XmlElement, id: string): void => {
+      const relationship = source.rels.get(id);
+      const message = `${source.name} names the missing relationship ${id}; its copy does not.`;
+      if (!relationship) this.target.warn("MISSING_RELATIONSHIP", message, source.name);
+      else if (relationship.part) this.counterparts?.dropping(element, relationship.part);
+    };
+    unlessDamaged(() => {
+      dropReferences(copy.root, isDead, dropping);
+    });
   }
 }
 

@@ -1,9 +1,11 @@
 import { SlidewrightError, type Warning } from "../errors.js";
 import { onRollback } from "../xml/transaction.js";
 import { ContentTypes } from "./content-types.js";
+import { unlessDamaged } from "./damage.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
 import { CONTENT_TYPES_NAME, isRelationshipsName, keyOf, partNameOf, splitNumbered } from "./part-names.js";
 import { Part, type PartContent } from "./part.js";
+import type { ReferrerIndex } from "./referrers.js";
 import { Relationships } from "./relationships.js";
 
 export interface PackageOptions {
@@ -21,6 +23,8 @@ export class Package {
   readonly suspects = new Set<Part>();
   /** New parts that nothing has been related to yet. */
   readonly unattached = new Set<Part>();
+  /** The index that `referrersOf` builds on first use. */
+  referrers: ReferrerIndex | undefined = undefined;
   // A removed part keeps its place, so that undoing the removal keeps the order of the archive.
   private readonly byKey = new Map<string, Part>();
   private readonly onWarning: PackageOptions["onWarning"];
@@ -109,7 +113,7 @@ export class Package {
 
   /** Removes a part with its relationships. Whoever refers to it must stop doing so. */
   remove(part: Part): void {
-    for (const { part: target } of part.rels.all()) if (target) this.suspect(target);
+    for (const { part: target } of unlessDamaged(() => part.rels.all()) ?? []) if (target) this.suspect(target);
     this.discard(part);
   }
 

@@ -23,7 +23,7 @@ export class Relationship {
   private resolved: Part | undefined;
 
   constructor(
-    private readonly owner: Relationships,
+    readonly owner: Relationships,
     readonly element: XmlElement,
   ) {
     this.id = element.attr("Id") ?? "";
@@ -146,7 +146,9 @@ export class Relationships {
       element.setAttr("Target", relativeTarget(this.sourceName, target.name));
       this.pkg.attach(target);
     }
-    return root.append(element).view as Relationship;
+    const relationship = root.append(element).view as Relationship;
+    this.pkg.referrers?.note(relationship);
+    return relationship;
   }
 
   /**

@@ -1,12 +1,10 @@
-import { unescapeAttribute } from "../xml/escape.js";
 import { unlessDamaged } from "./damage.js";
+import { namedIds } from "./named-ids.js";
 import type { Package } from "./package.js";
 import { isRelationshipsName } from "./part-names.js";
 import type { Part } from "./part.js";
 import { RelationshipType } from "./relationship-types.js";
-
-// Errs towards finding a reference: any prefix will do, and so will text that only looks like an attribute.
-const REFERENCE = /:(?:id|embed|link|pict|dm|lo|qs|cs|blip|href|relid)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+import type { Relationship } from "./relationships.js";
 
 /** These hold whether or not an element names them, as a notes page's does to its slide. */
 const IMPLICIT_TYPES: ReadonlySet<string> = new Set([
@@ -19,7 +17,7 @@ const IMPLICIT_TYPES: ReadonlySet<string> = new Set([
 
 /** Drops the relationships and parts that edits have left unused. What was unused when opened stays. */
 export function sweep(pkg: Package): void {
-  for (const part of pkg.parts()) dropUnnamedRelationships(part);
+  for (const part of pkg.parts()) for (const unused of unusedRelationships(part)) part.rels.remove(unused);
   const doubtful = reachableFrom([...pkg.suspects, ...pkg.unattached].filter((part) => !part.removed));
   if (doubtful.size === 0) return;
   const certain = pkg.parts().filter((part) => !doubtful.has(part) && !isRelationshipsName(part.name));
@@ -30,28 +28,17 @@ export function sweep(pkg: Package): void {
   for (const part of doubtful) if (!kept.has(part)) pkg.discard(part);
 }
 
-/** The relationship ids that a part's text names. */
-export function namedIds(text: string): Set<string> {
-  return new Set(Array.from(text.matchAll(REFERENCE), (match) => match[1] ?? match[2]!).map(decodeId));
-}
-
-function decodeId(raw: string): string {
-  return /^(?:[^&]|&(?:amp|lt|gt|quot|apos|#x?[\da-f]+);)*$/i.test(raw) ? unescapeAttribute(raw) : raw;
-}
-
-function dropUnnamedRelationships(part: Part): void {
+/** The relationships of a part that edits have left without an element to name them. */
+export function unusedRelationships(part: Part): Relationship[] {
   const document = part.parsed;
-  if (!document || isRelationshipsName(part.name)) return;
-  if (!part.rels.hasNewReferences && !(document.mayHaveLostReferences && document.changed)) return;
-  const before = namedIds(document.source);
-  const now = namedIds(part.text());
-  if (!part.rels.hasNewReferences && [...before].every((id) => now.has(id))) return;
-  for (const relationship of part.rels.all().reverse()) {
-    const { id, type, referenced } = relationship;
-    if (now.has(id) || !(referenced || before.has(id)) || IMPLICIT_TYPES.has(type)) continue;
+  if (!document || isRelationshipsName(part.name)) return [];
+  if (!part.rels.hasNewReferences && !(document.mayHaveLostReferences && document.changed)) return [];
+  const [before, now] = [namedIds(document.source), namedIds(part.text())];
+  if (!part.rels.hasNewReferences && [...before].every((id) => now.has(id))) return [];
+  return part.rels.all().filter(({ id, type, referenced }) => {
     const isBackLink = type === RelationshipType.slide && document.root.name === "p:notes" && !referenced;
-    if (!isBackLink) part.rels.remove(relationship);
-  }
+    return !now.has(id) && (referenced || before.has(id)) && !IMPLICIT_TYPES.has(type) && !isBackLink;
+  });
 }
 
 function reachableFrom(roots: readonly Part[]): Set<Part> {

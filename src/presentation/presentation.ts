@@ -1,5 +1,6 @@
 import { platform } from "#platform";
 import { ImageCollection } from "../drawing/image/image-collection.js";
+import type { Theme } from "../drawing/theme/theme.js";
 import { invalidArgument } from "../errors.js";
 import { resolveLimits } from "../opc/limits.js";
 import { Package } from "../opc/package.js";
@@ -14,8 +15,11 @@ import { Slot } from "../schema/slot.js";
 import { View } from "../schema/view.js";
 import { shapeOf } from "../shapes/any-shape.js";
 import { slideOf } from "../slides/any-slide.js";
+import { CommentAuthorCollection } from "../slides/comments/author-collection.js";
 import { LayoutSlideCollection } from "../slides/layout-collection.js";
-import { masterListOf } from "../slides/part-list.js";
+import type { SearchOptions } from "../slides/search.js";
+import type { TextReplacement } from "../text/search/pattern.js";
+import type { TextMatch } from "../text/search/search.js";
 import { concatBytes } from "../zip/bytes.js";
 import { writeZip } from "../zip/writer.js";
 import { defaultDeckParts } from "./default-deck/index.js";
@@ -24,8 +28,11 @@ import { openMainPart } from "./opening.js";
 import { checkWarningHandler, type OpenOptions, type PresentationOptions, type SaveOptions } from "./options.js";
 import { collect, streamOf } from "./output.js";
 import { PartCollection } from "./package-parts.js";
+import { DocumentProperties } from "./properties/document-properties.js";
 import { checkedFormat, fileMediaType, formatForPath, formatOfContentType, SaveFormat } from "./save-format.js";
 import { entriesToSave } from "./saving.js";
+import { findInDeck, replaceInDeck } from "./search.js";
+import { SectionCollection } from "./sections.js";
 import { readSize, type Size, sizeInEmu, WIDESCREEN, writeSize } from "./size.js";
 import { SlideCollection } from "./slide-collection.js";
 import { openSource, type PresentationSource } from "./source.js";
@@ -53,11 +60,20 @@ export class Presentation extends View {
   @nested((slot) => new SlideCollection(slot.part)) declare readonly slides: SlideCollection;
 
   /** The layouts of all the masters. */
-  @nested((slot) => new LayoutSlideCollection(() => masterListOf(slot.part).parts()))
+  @nested((slot) => new LayoutSlideCollection(slot.part))
   declare readonly layoutSlides: LayoutSlideCollection;
 
   /** The masters. */
   @nested((slot) => new MasterSlideCollection(slot.part)) declare readonly masters: MasterSlideCollection;
+
+  /** The named runs of slides. */
+  @nested((slot) => new SectionCollection(slot)) declare readonly sections: SectionCollection;
+
+  /** The people who have commented, each with their comments. */
+  @nested((slot) => new CommentAuthorCollection(slot.part)) declare readonly commentAuthors: CommentAuthorCollection;
+
+  /** The title, author and other properties of the file. */
+  @nested((slot) => new DocumentProperties(slot.part)) declare readonly documentProperties: DocumentProperties;
 
   /** The deck's images. Equal bytes are stored once. */
   @nested((slot) => new ImageCollection(slot.part.pkg)) declare readonly images: ImageCollection;
@@ -102,6 +118,11 @@ export class Presentation extends View {
     return formatOfContentType(this.slot.part.contentType) ?? SaveFormat.Pptx;
   }
 
+  /** The theme of the first master. */
+  get masterTheme(): Theme {
+    return this.masters.get(0).theme;
+  }
+
   /** The size of the slides in points, each side from 72 to 4,032. Assigning it does not move any content. */
   get slideSize(): Size {
     return readSize(this.slot.ensure().child("p:sldSz"), { width: 720, height: 540 });
@@ -118,6 +139,19 @@ export class Presentation extends View {
 
   set notesSize(size: Size) {
     writeSize(this.slot.ensure(), "p:notesSz", size, "notesSize");
+  }
+
+  /** Every match of a literal string or a RegExp in the slides and notes. A match may span portions, not paragraphs. */
+  findText(search: string | RegExp, options?: SearchOptions): TextMatch[] {
+    return findInDeck(this.slot.part, search, options);
+  }
+
+  /**
+   * Replaces what `findText` finds, in the formatting of each match's first portion, and returns the number of matches.
+   * `$1` and the like expand only for a RegExp.
+   */
+  replaceText(search: string | RegExp, replacement: TextReplacement, options?: SearchOptions): number {
+    return replaceInDeck(this.slot.part, search, replacement, options);
   }
 
   /**

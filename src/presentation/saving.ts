@@ -7,9 +7,11 @@ import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { sweep } from "../opc/sweep.js";
 import { toTransitional } from "../schema/strict.js";
+import { slideLinksOf } from "../slides/cloning/slide-links.js";
 import { declareUtf8 } from "../xml/encoding.js";
 import { tentatively } from "../xml/transaction.js";
 import type { ZipInput } from "../zip/entry.js";
+import { refreshStatistics } from "./properties/statistics.js";
 import { allowsMacros, formatOfContentType, mainContentType, type SaveFormat } from "./save-format.js";
 
 /**
@@ -23,6 +25,10 @@ export function entriesToSave(main: Part, format: SaveFormat): ZipInput[] {
     if (!allowsMacros(format)) dropMacros(main, format);
     sweep(pkg);
     if (pkg.changed) {
+      for (const { name } of slideLinksOf(pkg).partsWithLostLinks()) {
+        pkg.warn("LINK_DROPPED", `${name} has lost a link, because the slide that it led to was not cloned too.`, name);
+      }
+      refreshStatistics(main);
       dropSignatures(pkg);
       if (isStrict(main.root)) convertToTransitional(pkg);
     }

@@ -9,17 +9,26 @@ export function sectionElements(main: Part): XmlElement[] {
   return findExtension(main.root, SECTIONS_URI)?.child("p14:sectionLst")?.childrenNamed("p14:section") ?? [];
 }
 
-/** Puts a slide into the section of the slide before it, or at the start of the first section. */
-export function listInSection(main: Part, id: number, previousId: string | undefined): void {
-  const sections = sectionElements(main);
-  const [first] = sections;
-  if (!first) return;
-  const entry = first.create("p14:sldId").setAttr("id", id);
-  for (const section of previousId === undefined ? [] : sections.reverse()) {
-    const previous = section.child("p14:sldIdLst")?.children.findLast((each) => each.attr("id") === previousId);
-    if (!previous) continue;
-    previous.parent!.insertAt(previous.position + 1, entry);
-    return;
+/** A section's list of slides, added if it is missing. */
+export function slideEntriesOf(section: XmlElement): XmlElement {
+  return section.child("p14:sldIdLst") ?? section.insertAt(0, section.create("p14:sldIdLst"));
+}
+
+/** The entry of a slide in its section. Edits gather at the end, so the search starts there. */
+export function sectionEntryOf(main: Part, slideId: string | undefined): XmlElement | undefined {
+  for (const section of slideId === undefined ? [] : sectionElements(main).reverse()) {
+    const entry = section.child("p14:sldIdLst")?.children.findLast((each) => each.attr("id") === slideId);
+    if (entry) return entry;
   }
-  (first.child("p14:sldIdLst") ?? first.insertAt(0, first.create("p14:sldIdLst"))).insertAt(0, entry);
+  return undefined;
+}
+
+/** Puts a slide into the section of the slide before it, or at the start of the first section. */
+export function listInSection(main: Part, slideId: string, previousId: string | undefined): void {
+  const [first] = sectionElements(main);
+  if (!first) return;
+  const entry = first.create("p14:sldId").setAttr("id", slideId);
+  const previous = sectionEntryOf(main, previousId);
+  if (previous) previous.parent!.insertAt(previous.position + 1, entry);
+  else slideEntriesOf(first).insertAt(0, entry);
 }

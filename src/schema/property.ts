@@ -9,7 +9,7 @@ import { removedError } from "../opc/part.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import { ensureChild, findChild, removeChildren } from "./children.js";
-import type { Codec, Domain } from "./codecs.js";
+import { type Codec, type Domain, string } from "./codecs.js";
 import type { Slot } from "./slot.js";
 
 /** How a property is stored below the slot of its object. */
@@ -164,4 +164,17 @@ export function within<T>(locate: (slot: Slot) => Slot, storage: Storage<T>): St
 function setWithTwins(storage: Storage<unknown>, slot: Slot, value: unknown, name: string): void {
   storage.set(slot, value, name);
   for (const twin of slot.twins) storage.set(twin, value, name);
+}
+
+/** The storage of text that the schema requires, so that even "" is written. */
+export function requiredAttribute(path: string): Storage<string> {
+  const storage = attributeStorage(path, string);
+  return {
+    domain: string.domain,
+    clearable: false,
+    get: (slot) => storage.get(slot) ?? "",
+    set(slot, value, name) {
+      storage.set(slot, string.write(value, name), name);
+    },
+  };
 }

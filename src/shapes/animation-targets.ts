@@ -10,8 +10,8 @@ export function timingsOf(part: Part): XmlElement[] {
   return part.root.children.flatMap(alternativesOf).filter((child) => child.name === "p:timing");
 }
 
-/** Removes the effects, triggers and media nodes whose target's id passes a test. */
-export function removeAnimationsOf(part: Part, isGone: (shapeId: string) => boolean): void {
+/** Removes the effects, triggers and media nodes whose target's id passes a test. Says whether there were any. */
+export function removeAnimationsOf(part: Part, isGone: (shapeId: string) => boolean): boolean {
   const timings = timingsOf(part);
   let changed = false;
   for (const timing of timings) {
@@ -23,6 +23,7 @@ export function removeAnimationsOf(part: Part, isGone: (shapeId: string) => bool
     changed = true;
   }
   if (changed && timings.every((timing) => timing.children.length === 0)) wrapperOf(timings[0]!).remove();
+  return changed;
 }
 
 /** The effect or media node that a target belongs to, or the sequence that a click on it starts. */

@@ -1,19 +1,24 @@
+import { invalidArgument } from "../errors.js";
 import type { Part } from "../opc/part.js";
 import { string } from "../schema/codecs.js";
-import { Collection } from "../schema/collection.js";
 import { deckOf } from "../schema/deck.js";
-import { type LayoutSlide, layoutType } from "./layout-slide.js";
+import { atomically } from "../xml/transaction.js";
+import { BaseSlideCollection } from "./base-slide-collection.js";
+import { copyLayout, importLayout, masterOf } from "./cloning/designs.js";
+import { LayoutSlide, layoutType } from "./layout-slide.js";
 import type { SlideLayoutType } from "./layout-type.js";
-import { layoutListOf } from "./part-list.js";
+import { layoutListOf, masterListOf } from "./part-list.js";
+import { isLayoutInUse, removeLayout } from "./remove-designs.js";
 
-/** The layouts of one master, or of all the masters of a deck. */
-export class LayoutSlideCollection extends Collection<LayoutSlide> {
-  private readonly masters: () => readonly Part[];
+/** The layouts of one master, or of all the masters of a deck. One that slides use cannot be removed. */
+export class LayoutSlideCollection extends BaseSlideCollection<LayoutSlide> {
+  /** A master, or the presentation part. */
+  private readonly owner: Part;
 
   /** @internal */
-  constructor(masters: () => readonly Part[]) {
+  constructor(owner: Part) {
     super();
-    this.masters = masters;
+    this.owner = owner;
   }
 
   /** The first layout of a type. */
@@ -26,6 +31,42 @@ export class LayoutSlideCollection extends Collection<LayoutSlide> {
   getByName(name: string): LayoutSlide | undefined {
     string.write(name, "name");
     return this.find((layout) => layout.name === name);
+  }
+
+  /**
+   * Adds a copy of a layout of any deck. A master's collection puts it under that master. The deck's puts it under its
+   * own master, which comes along from another deck.
+   */
+  addClone(layout: LayoutSlide): LayoutSlide {
+    if (!(layout instanceof LayoutSlide)) throw invalidArgument("layout", layout, "a layout");
+    return atomically(() => {
+      const copy = deckOf(this.owner).slideOf(this.copyOf(layout.part), "layout");
+      const siblings = copy.masterSlide.layoutSlides.filter((each) => each !== copy);
+      const taken = new Set(siblings.map(({ name }) => name));
+      for (let number = 1; taken.has(copy.name); number++) copy.name = `${number}_${layout.name}`;
+      return copy;
+    });
+  }
+
+  /** Removes the layouts that no slide uses, keeping at least one for each master. Returns how many it removed. */
+  removeUnused(): number {
+    const doomed = this.masters().flatMap((master) => {
+      const layouts = layoutListOf(master).parts();
+      const unused = layouts.filter((layout) => !isLayoutInUse(layout));
+      return (unused.length === layouts.length ? unused.slice(1) : unused).map((layout) => ({ layout, master }));
+    });
+    atomically(() => {
+      for (const { layout, master } of doomed) removeLayout(layout, master);
+    });
+    return doomed.length;
+  }
+
+  /** @internal */
+  protected removeItem({ part }: LayoutSlide): void {
+    removeLayout(
+      part,
+      this.masters().find((master) => layoutListOf(master).entryOf(part))!,
+    );
   }
 
   /** @internal */
@@ -41,8 +82,19 @@ export class LayoutSlideCollection extends Collection<LayoutSlide> {
     return deckOf(master).slideOf(list.partAt(rest + list.length), "layout");
   }
 
-  /** @internal */
-  protected override stillHolds(layout: LayoutSlide): boolean {
-    return !layout.isRemoved;
+  private get isOfDeck(): boolean {
+    return this.owner === deckOf(this.owner).main;
+  }
+
+  private masters(): Part[] {
+    return this.isOfDeck ? masterListOf(this.owner).parts() : [this.owner];
+  }
+
+  private copyOf(layout: Part): Part {
+    if (!this.isOfDeck) return copyLayout(layout, this.owner);
+    if (layout.pkg === this.owner.pkg) return copyLayout(layout, masterOf(layout));
+    const before = this.length;
+    const counterpart = importLayout(layout, this.owner);
+    return this.length > before ? counterpart : copyLayout(layout, masterOf(counterpart));
   }
 }

@@ -8,6 +8,7 @@ import type { XmlElement } from "../xml/element.js";
 /** An id list such as `p:sldIdLst`: parts in order, each named by a relationship. Dead entries are passed over. */
 export class PartList {
   private readonly entriesByPart = new WeakMap<Part, XmlElement>();
+  private readonly partsById = new Map<string | undefined, Part>();
   private readonly isEntry: ChildFilter;
 
   constructor(
@@ -22,6 +23,7 @@ export class PartList {
       const first = this.entriesByPart.get(part);
       if (first && first !== child && first.parent === child.parent) return false;
       this.entriesByPart.set(part, child);
+      this.partsById.set(child.attr("id"), part);
       return true;
     };
   }
@@ -42,6 +44,11 @@ export class PartList {
     return this.targetOf(this.entries[index]!)!;
   }
 
+  partWithId(id: string | undefined): Part | undefined {
+    const part = this.list() && this.partsById.get(id);
+    return part && this.entryOf(part) && part;
+  }
+
   entryOf(part: Part): XmlElement | undefined {
     const list = this.list();
     const entry = this.entriesByPart.get(part);
@@ -60,6 +67,25 @@ export class PartList {
     const { id: relationshipId } = this.owner.rels.add(this.relationshipType, part);
     const entry = list.create(this.entryName).setAttr("id", id).setAttr("r:id", relationshipId);
     return next ? list.insertAt(next.position, entry) : insertChild(list, entry);
+  }
+
+  /** Moves a listed part so that its index becomes `newIndex`. */
+  move(newIndex: number, part: Part): void {
+    const target = this.entries[newIndex]!;
+    target.parent!.insertAt(target.position + (newIndex > this.indexOf(part) ? 1 : 0), this.entryOf(part)!);
+  }
+
+  /** Takes a part off the list, wherever it stands, and unrelates it. */
+  remove(part: Part): void {
+    const list = this.entryOf(part)?.parent;
+    const { rels } = this.owner;
+    const isListedOnce = list?.children.length === this.length;
+    const entries = isListedOnce
+      ? [this.entryOf(part)]
+      : list?.children.filter((entry) => this.targetOf(entry) === part);
+    for (const entry of entries ?? []) entry?.remove();
+    for (let link = rels.find(this.relationshipType, part); link; link = rels.find(this.relationshipType, part))
+      rels.remove(link);
   }
 
   private targetOf(entry: XmlElement): Part | undefined {

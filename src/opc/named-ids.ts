@@ -1,0 +1,21 @@
+import { unescapeAttribute } from "../xml/escape.js";
+
+// Errs towards finding a reference: any prefix will do, and so will text that only looks like an attribute.
+const REFERENCE = /:(?:id|embed|link|pict|dm|lo|qs|cs|blip|href|relid)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+/** The relationship ids that a part's text names. */
+export function namedIds(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(REFERENCE), (match) => match[1] ?? match[2]!).map(decodeId));
+}
+
+function decodeId(raw: string): string {
+  return /^(?:[^&]|&(?:amp|lt|gt|quot|apos|#x?[\da-f]+);)*$/i.test(raw) ? unescapeAttribute(raw) : raw;
+}
+
+/** XML text with each relationship id replaced. */
+export function replaceIds(text: string, replace: (id: string) => string): string {
+  return text.replace(
+    REFERENCE,
+    (_, double?: string, single?: string) => `:id="${replace(decodeId(double ?? single!))}"`,
+  );
+}

@@ -4,6 +4,8 @@ import { boolean } from "../schema/codecs.js";
 import { deckOf } from "../schema/deck.js";
 import { nested, property, type Storage } from "../schema/property.js";
 import { BaseSlide } from "./base-slide.js";
+import type { Comment, CommentAuthor } from "./comments/comment.js";
+import { slideComments } from "./comments/slide-comments.js";
 import { HeaderFooterManager } from "./header-footer/managers.js";
 import type { LayoutSlide } from "./layout-slide.js";
 import { NotesSlideManager } from "./notes/notes-manager.js";
@@ -64,6 +66,11 @@ export class Slide extends BaseSlide {
       throw invalidArgument("layoutSlide", layout, "a layout of this deck");
     }
     if (target !== part.rels.related(RelationshipType.slideLayout)) applyLayout(part, target);
+  }
+
+  /** The slide's comments, replies included, or only those of one author. */
+  getSlideComments(author?: CommentAuthor): Comment[] {
+    return slideComments(this.part, author);
   }
 
   /** Removes the slide from its deck, with its notes and comments and the links that lead to it. */

@@ -18,6 +18,7 @@ const link = values(
   {},
   { action: "fly" },
 );
+const time = values([new Date("2024-02-29T12:34:56Z")], new Date(NaN), "2024-02-29", 5);
 const glue: Values = { valid: (slide) => [slide.shapes.get(1)], invalid: ["Rectangle 2", {}] };
 const frame = values([{ x: 1, y: 2, width: 300, height: 150 }], { x: 1, y: 2, width: -3, height: 4 });
 const siteIndex = values([0, 1, 2, 3], -1, 1.5);
@@ -72,6 +73,15 @@ export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
   "Paragraph.text": text,
   "Portion.text": text,
   "Slide.layoutSlide": { valid: (slide) => [slide.presentation.layoutSlides.get(2)], invalid: ["Blank", {}] },
+  "Comment.text": text,
+  "Comment.createdTime": time,
+  "Comment.position": values([{ x: 12.5, y: 300 }], { x: NaN, y: 0 }, { x: 1 }),
+  "Comment.parentComment": { valid: (slide) => [slide.getSlideComments()[0]], invalid: ["First", {}] },
+  "CommentAuthor.name": text,
+  "CommentAuthor.initials": text,
+  "DocumentProperties.createdTime": time,
+  "DocumentProperties.lastSavedTime": time,
+  "DocumentProperties.lastPrinted": time,
   "Presentation.slideSize": size,
   "Presentation.notesSize": size,
 };

@@ -44,6 +44,7 @@ function read(pres: Presentation, site: Site): unknown {
 
 function matches(actual: unknown, given: unknown): boolean {
   if (typeof given === "number") return typeof actual === "number" && Math.abs(actual - given) < 1e-6;
+  if (given instanceof Date) return actual instanceof Date && actual.getTime() === given.getTime();
   if (typeof given !== "object" || given === null || given instanceof Inspectable) return actual === given;
   if (typeof actual !== "object" || actual === null) return false;
   if (Array.isArray(given) && given.length !== (actual as unknown[]).length) return false;

@@ -21,6 +21,8 @@ const RIVALS: readonly RegExp[] = [
 
 /** An assignment that matches the first of a pair displaces what matches the second, within the same first group. */
 const OVERRIDES: readonly (readonly [RegExp, RegExp])[] = [
+  [/^(.*\.background)\.(?:type|style)/, /^(.*\.background)\.(?:type|fillFormat)/],
+  [/^(.*\.background)\.(?:type|fillFormat)/, /^(.*\.background)\.(?:type|style)/],
   [/^(.*)\.isNoEffects$/, /^(.*?\.effectFormat)\./],
   [/^(.*?\.effectFormat)\./, /^(.*)\.isNoEffects$/],
   [

@@ -44,12 +44,21 @@ export const SAMPLES: readonly Sample[] = [
   { name: "group", build: (slide) => slide.shapes.addGroupShape([addBox(slide)]), skip: /shapes/ },
   { name: "table", build: addTable, skip: /(rows|columns)\.0\.0/ },
   { name: "cell", build: addTable, locate: (slide) => first<Table>(slide).cell(1, 1), skip: /paragraphs/ },
-  { name: "slide", build: () => undefined, locate: (slide) => slide },
+  { name: "slide", build: () => undefined, locate: (slide) => slide, skip: /shapes|placeholders/ },
+  {
+    name: "comment",
+    build(slide) {
+      const { comments } = slide.presentation.commentAuthors.addAuthor("Author", "A");
+      for (const text of ["First", "Second"]) comments.addComment(text, slide, { x: 10, y: 10 }, new Date(0));
+    },
+    locate: (slide) => slide.getSlideComments()[1]!,
+    skip: /comments/,
+  },
   {
     name: "presentation",
-    build: () => undefined,
+    build: (slide) => slide.presentation.sections.addSection("Section", slide),
     locate: (slide) => slide.presentation,
-    skip: /slides|Slides|masters/,
+    skip: /slides|Slides|masters|commentAuthors/,
   },
 ];
 

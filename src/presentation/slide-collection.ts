@@ -131,8 +131,8 @@ export class SlideCollection extends BaseSlideCollection<Slide> {
   private insertPart(index: number, make: (slideId: number) => Part): Slide {
     const id = slideIds(this.main.root).next();
     const part = make(id);
-    listInSection(this.main, String(id), this.list.entries[index - 1]?.attr("id"));
     this.list.insert(index, part, id);
+    listInSection(this.main, String(id), this.list.entries[index - 1]?.attr("id"));
     return slideOf(part, "slide");
   }
 

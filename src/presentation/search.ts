@@ -1,22 +1,21 @@
-import { ContentType } from "../opc/media-types.js";
 import type { Part } from "../opc/part.js";
-import { RelationshipType } from "../opc/relationship-types.js";
 import { layoutListOf, masterListOf, slideListOf } from "../slides/part-list.js";
-import { findInParts, includesMasters, replaceInParts, type SearchOptions, withNotes } from "../slides/search.js";
+import {
+  findInParts,
+  includesMasters,
+  mayHaveNotes,
+  replaceInParts,
+  type SearchOptions,
+  withNotes,
+} from "../slides/search.js";
 import type { TextReplacement } from "../text/search/pattern.js";
 import type { TextMatch } from "../text/search/search.js";
 
 function partsOfDeck(main: Part, options: SearchOptions | undefined): Part[] {
   const masters = includesMasters(options) ? masterListOf(main).parts() : [];
   const slides = slideListOf(main).parts();
-  // A deck without notes need not open the relationships of each slide.
-  const mayHaveNotes = main.rels.related(RelationshipType.notesMaster) ?? main.pkg.parts().find(isNotesPage);
   const designs = masters.flatMap((master) => [master, ...layoutListOf(master).parts()]);
-  return [...new Set([...(mayHaveNotes ? slides.flatMap(withNotes) : slides), ...designs])];
-}
-
-function isNotesPage(part: Part): boolean {
-  return part.contentType === ContentType.notesSlide;
+  return [...new Set([...(mayHaveNotes(main) ? slides.flatMap(withNotes) : slides), ...designs])];
 }
 
 /** The matches in each slide and its notes, and then in any masters and layouts. */

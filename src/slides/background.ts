@@ -1,6 +1,6 @@
 import { ColorFormat } from "../drawing/color/color-format.js";
 import { FillFormat } from "../drawing/fill/fill-format.js";
-import { effectiveBackground } from "../effective/background.js";
+import { type EffectiveBackground, effectiveBackground } from "../effective/background.js";
 import { removeChildren } from "../schema/children.js";
 import { integer, tokens, type ValueOf } from "../schema/codecs.js";
 import { attributeStorage, choiceStorage, nested, property, type Storage } from "../schema/property.js";
@@ -54,7 +54,7 @@ export class Background extends View {
   @nested((root) => new ColorFormat(backgroundOf(root).child("p:bgRef"))) declare readonly styleColor: ColorFormat;
 
   /** The background as it shows, through the layout, master and theme. */
-  getEffective(): ReturnType<typeof effectiveBackground> {
+  getEffective(): EffectiveBackground {
     return effectiveBackground(this.slot.part);
   }
 }

@@ -1,4 +1,5 @@
 import { inheritanceChain } from "../drawing/theme/lookup.js";
+import { ContentType } from "../opc/media-types.js";
 import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { boolean, checked } from "../schema/codecs.js";
@@ -18,6 +19,12 @@ export interface SearchOptions {
 export function includesMasters(options: SearchOptions = {}): boolean {
   const { masters = false } = checkOptions(options, ["masters"]);
   return checked(boolean, masters, "masters");
+}
+
+/** False for a deck without notes, which saves opening the relationships of each slide. */
+export function mayHaveNotes(main: Part): boolean {
+  const master = main.rels.related(RelationshipType.notesMaster);
+  return master !== undefined || main.pkg.parts().some((part) => part.contentType === ContentType.notesSlide);
 }
 
 /** A slide and any notes page that it has. */

@@ -6,7 +6,7 @@ import { RelationshipType } from "../../opc/relationship-types.js";
 import { unwrap } from "../../schema/alternate-content.js";
 import { boolean } from "../../schema/codecs.js";
 import { slideListOf } from "../../slides/part-list.js";
-import { withNotes } from "../../slides/search.js";
+import { mayHaveNotes, withNotes } from "../../slides/search.js";
 import { passagesOf } from "../../slides/text-bodies.js";
 import { bodyText } from "../../text/plain-text.js";
 import { XmlDocument } from "../../xml/document.js";
@@ -34,6 +34,7 @@ export function originalRoot(part: Part): XmlElement | undefined {
 }
 
 export function countNotes(main: Part): number {
+  if (!mayHaveNotes(main)) return 0;
   return slideListOf(main)
     .parts()
     .filter(({ rels }) => rels.related(RelationshipType.notesSlide)).length;

@@ -1,3 +1,4 @@
+import { boolean, checked } from "../../schema/codecs.js";
 import { Collection } from "../../schema/collection.js";
 import { nested } from "../../schema/property.js";
 import { Slot } from "../../schema/slot.js";
@@ -42,8 +43,19 @@ function fillAt(list: XmlElement, index: number): FillFormat {
   return new FillFormat(Slot.of(window));
 }
 
+/** A theme's style must keep its list of effects, and has nothing to fall back on. */
+class EffectStyle extends EffectFormat {
+  override get isNoEffects(): boolean {
+    return super.isNoEffects;
+  }
+
+  override set isNoEffects(none: boolean) {
+    if (checked(boolean, none, "isNoEffects")) super.isNoEffects = true;
+  }
+}
+
 const lineAt = (list: XmlElement, index: number): LineFormat => new LineFormat(Slot.of(list.children[index]!));
-const effectsAt = (list: XmlElement, index: number): EffectFormat => new EffectFormat(Slot.of(list.children[index]!));
+const effectsAt = (list: XmlElement, index: number): EffectFormat => new EffectStyle(Slot.of(list.children[index]!));
 
 /** The styles of a theme. In them, `SchemeColor.StyleColor` stands for the colour of whatever uses the style. */
 export class FormatScheme extends View {

@@ -1,8 +1,15 @@
-import { familyOf, placeholderElement, placeholderShapes } from "../drawing/placeholders.js";
+import {
+  familyOf,
+  matchPlaceholder,
+  placeholderElement,
+  placeholderOf,
+  placeholderShapes,
+} from "../drawing/placeholders.js";
 import { type Markup, xml } from "../opc/markup.js";
 import { ContentType } from "../opc/media-types.js";
-import type { Part } from "../opc/part.js";
+import { type Part, partOf } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
+import { readFrame, transformOf, writeFrame } from "../shapes/frame.js";
 import { identityPath } from "../shapes/shape-elements.js";
 import type { XmlElement } from "../xml/element.js";
 
@@ -23,7 +30,18 @@ export function newSlidePart(layout: Part): Part {
     </p:sld>`;
   const part = layout.pkg.add(layout.pkg.freeName("/ppt/slides/slide.xml"), ContentType.slide, slide.toDocument());
   part.rels.add(RelationshipType.slideLayout, layout);
+  if (new Set(content.map((shape) => placeholderElement(shape)!.attr("idx"))).size < content.length) {
+    placeholderShapes(part).forEach((shape, index) => {
+      pinIfAmbiguous(shape, content[index]!);
+    });
+  }
   return part;
+}
+
+/** LibreOffice writes layouts whose placeholders share an index. Only the first is found by it, so others need a frame. */
+export function pinIfAmbiguous(shape: XmlElement, model: XmlElement): void {
+  if (transformOf(shape) || matchPlaceholder(placeholderOf(model)!, partOf(model)) === model) return;
+  writeFrame(shape, readFrame(model));
 }
 
 /** Whether a placeholder of a layout is one that each of its slides starts with, as footers are not. */

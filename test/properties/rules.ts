@@ -2,7 +2,7 @@
 
 /** Properties displace each other where the first group of one of these matches the same text in both paths. */
 const RIVALS: readonly RegExp[] = [
-  /^(.*[fF]illFormat)\.(?:fillType|rotateWithShape|solidFillColor|gradientFormat|patternFormat|pictureFillFormat)/,
+  /^(.*(?:[fF]illFormat|[fF]illStyles\.0))\.(?:fillType|rotateWithShape|solidFillColor|gradientFormat|patternFormat|pictureFillFormat)/,
   /^(.*)\.(?:color|schemeColor|presetColor|transforms)$/,
   /^(.*)\.(?:gradientShape|gradientDirection|linearGradient\w+)$/,
   /^(.*)\.gradientStops\./,
@@ -23,8 +23,8 @@ const RIVALS: readonly RegExp[] = [
 const OVERRIDES: readonly (readonly [RegExp, RegExp])[] = [
   [/^(.*\.background)\.(?:type|style)/, /^(.*\.background)\.(?:type|fillFormat)/],
   [/^(.*\.background)\.(?:type|fillFormat)/, /^(.*\.background)\.(?:type|style)/],
-  [/^(.*)\.isNoEffects$/, /^(.*?\.effectFormat)\./],
-  [/^(.*?\.effectFormat)\./, /^(.*)\.isNoEffects$/],
+  [/^(.*)\.isNoEffects$/, /^(.*?\.(?:effectFormat|effectStyles\.0))\./],
+  [/^(.*?\.(?:effectFormat|effectStyles\.0))\./, /^(.*)\.isNoEffects$/],
   [
     /^(connector)\.(?:\w+Connect\w+|shapeType)$/,
     /^(connector)\.(?:frame|x|y|width|height|rotation|flip.|shapeType|adjustments\..*)$/,
@@ -43,7 +43,7 @@ export function displaces(later: string, earlier: string): boolean {
 
 /** Properties that refuse a value of their domain in some places or states, and the message that they do it with. */
 const REFUSALS: readonly (readonly [path: RegExp, message: RegExp])[] = [
-  [/([lL]ineFormat|border\w+)\.fillFormat\.(fillType|pictureFillFormat)/, /a line takes/],
+  [/([lL]ineFormat|lineStyles\.0|border\w+)\.fillFormat\.(fillType|pictureFillFormat)/, /a line takes/],
   [/\.rotateWithShape$/, /needs a gradient or picture/],
   [/^group\.threeDFormat\.(?!camera|lightRig)/, /A group has only/],
   // The way from a far corner of the coordinates to a shape can be longer than a file can hold.

@@ -144,6 +144,19 @@ test("another layout takes over the placeholders", async () => {
   expect(emptied.placeholders.getByIndex(1)).toBe(kept);
 });
 
+test("placeholders that share an index on their layout each get their own place", async () => {
+  const source = new Presentation();
+  const name = `ppt/slideLayouts/slideLayout${source.layoutSlides.indexOf(layout(source, "twoObj")) + 1}.xml`;
+  const pres = await Presentation.open(
+    patchDeck(await source.toBytes(), { [name]: (text) => text.replace(/ idx="[12]"/g, "") }),
+  );
+  const changed = add(pres, "obj").set({ layoutSlide: layout(pres, "twoObj") });
+  const frames = layout(source, "twoObj")
+    .placeholders.map(({ frame }) => frame)
+    .slice(0, 3);
+  for (const slide of [add(pres, "twoObj"), changed]) expect(slide.shapes.map(({ frame }) => frame)).toEqual(frames);
+});
+
 test("titles, hiding and footers", async () => {
   const pres = new Presentation();
   const blank = pres.slides.get(0);

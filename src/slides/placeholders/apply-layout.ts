@@ -8,7 +8,7 @@ import { removeShape } from "../../shapes/remove-shape.js";
 import { shapeIdOf, twinsOf } from "../../shapes/shape-elements.js";
 import type { XmlElement } from "../../xml/element.js";
 import { atomically } from "../../xml/transaction.js";
-import { isContentPlaceholder } from "../new-slide.js";
+import { isContentPlaceholder, pinIfAmbiguous } from "../new-slide.js";
 import { addPlaceholderLike } from "./add-placeholder.js";
 import { isFilled, pairPlaceholders } from "./pairing.js";
 
@@ -34,7 +34,9 @@ export function applyLayout(slide: Part, layout: Part, frames?: ReadonlyMap<numb
       else removeShape(shape);
     });
     const taken = new Set(pairs.values());
-    for (const model of models) if (!taken.has(model) && isContentPlaceholder(model)) addPlaceholderLike(slide, model);
+    for (const model of models) {
+      if (!taken.has(model) && isContentPlaceholder(model)) pinIfAmbiguous(addPlaceholderLike(slide, model), model);
+    }
   });
 }
 
@@ -48,7 +50,9 @@ function relate(slide: Part, layout: Part): void {
 function follow(shape: XmlElement, model: XmlElement, old: ShapeFrame): void {
   const wanted = placeholderElement(model)!;
   for (const name of ["type", "orient", "sz", "idx"]) setPlaceholderAttribute(shape, name, wanted.attr(name));
-  if (shape.name === "p:pic" && !transformOf(shape)) keepProportions(shape, old);
+  const inheritsFrame = !transformOf(shape);
+  pinIfAmbiguous(shape, model);
+  if (shape.name === "p:pic" && inheritsFrame) keepProportions(shape, old);
   frameChanged(shape);
 }
 

@@ -2,13 +2,14 @@
 import { declaredProperties, type Storage } from "../schema/property.js";
 import { Slot } from "../schema/slot.js";
 import type { XmlElement } from "../xml/element.js";
+import { remembered } from "./surface.js";
 
 interface Format {
   readonly prototype: object;
 }
 
-/** Some of a format's properties, each with a value. */
-export type Defined<T, Key extends keyof T> = { readonly [K in Key]: Exclude<T[K], undefined> };
+/** Some properties of a format, with the same names and units, each of which has a value. */
+export type EffectiveValues<T, Key extends keyof T> = { readonly [K in Key]: Exclude<T[K], undefined> };
 
 /** A slot that needs no part, since built-in table styles and a caller's defaults have none. */
 class ReadingSlot extends Slot {
@@ -39,12 +40,20 @@ export function overlay<T extends object>(
 ): { -readonly [K in keyof T]: T[K] } {
   const values = { ...base };
   if (!source) return values;
-  let storages = declarations.get(format);
-  if (!storages) declarations.set(format, (storages = [...declaredProperties(format.prototype)]));
   const slot = source instanceof Slot ? source : readingSlot(source);
-  for (const [name, storage] of storages) {
+  for (const [name, storage] of storagesOf(format)) {
     const value = name in base ? storage.get(slot) : undefined;
     if (value !== undefined) (values as Record<string, unknown>)[name] = value;
   }
   return values;
+}
+
+/** Every property that `format` declares, as an element has it. */
+export function declaredValues(format: Format, element: XmlElement): object {
+  const slot = readingSlot(element);
+  return Object.fromEntries(storagesOf(format).map(([name, storage]) => [name, storage.get(slot)]));
+}
+
+function storagesOf(format: Format): [string, Storage<unknown>][] {
+  return remembered(declarations, format, () => [...declaredProperties(format.prototype)]);
 }

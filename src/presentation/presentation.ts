@@ -1,3 +1,4 @@
+import { effectiveAt } from "../effective/formats.js";
 import { platform } from "#platform";
 import { ImageCollection } from "../drawing/image/image-collection.js";
 import type { Theme } from "../drawing/theme/theme.js";
@@ -92,7 +93,7 @@ export class Presentation extends View {
     const main = opened?.main ?? newMainPart(options);
     super(Slot.root(main, "p:presentation"));
     this.source = opened?.source;
-    main.pkg.owner = { presentation: this, main, slideOf, shapeOf } satisfies Deck;
+    main.pkg.owner = { presentation: this, main, slideOf, shapeOf, effectiveAt } satisfies Deck;
     if (!opened) this.slides.addEmptySlide();
   }
 

@@ -6,6 +6,12 @@ import { ensureChild, findChild } from "./children.js";
 
 const NO_TWINS: readonly Slot[] = [];
 
+/** The names of the children that lead from another slot to this one. */
+export interface Route {
+  readonly origin: Slot;
+  readonly names: readonly string[];
+}
+
 /**
  * The place of an element that may not exist yet. Reading goes through `find` and never writes; the first
  * assignment goes through `ensure`, which makes the whole path. Both throw once the owner has been removed.
@@ -37,6 +43,11 @@ export abstract class Slot {
   /** The same place in the other branches of `mc:AlternateContent`. Declared properties write to these too. */
   get twins(): readonly Slot[] {
     return NO_TWINS;
+  }
+
+  /** How this slot is reached, which tells what it is for even while its element is missing. */
+  get route(): Route {
+    return { origin: this, names: [] };
   }
 
   /** The slot of a child. `blank` is what a new one starts as, where `BLANKS` does not say. */
@@ -123,6 +134,11 @@ class ChildSlot extends Slot {
     return this.parent.anchor;
   }
 
+  override get route(): Route {
+    const { origin, names } = this.parent.route;
+    return { origin, names: [...names, this.name] };
+  }
+
   override get twins(): readonly Slot[] {
     const { twins } = this.parent;
     return twins.length === 0 ? twins : twins.map((twin) => twin.child(this.name, this.blank));
@@ -147,6 +163,10 @@ class TwinnedSlot extends Slot {
 
   get anchor(): XmlElement {
     return this.main.anchor;
+  }
+
+  override get route(): Route {
+    return this.main.route;
   }
 
   override get twins(): readonly Slot[] {

@@ -1,6 +1,6 @@
 // A line between two cells is stored in both, and readers differ in which one they believe.
 import { ensureChild, findChild, insertChild } from "../schema/children.js";
-import { Slot } from "../schema/slot.js";
+import { type Route, Slot } from "../schema/slot.js";
 import type { XmlElement } from "../xml/element.js";
 import { along, type Area, areaAt, contains, endOf, placesOf } from "./areas.js";
 import type { Axis, Grid, Pair } from "./grid.js";
@@ -69,6 +69,10 @@ export class MovingSlot extends Slot {
 
   get anchor(): XmlElement {
     return this.owner.anchor;
+  }
+
+  override get route(): Route {
+    return this.main().route;
   }
 
   override get twins(): readonly Slot[] {

@@ -2,7 +2,9 @@ import { ColorFormat } from "../drawing/color/color-format.js";
 import { Picture } from "../drawing/image/picture.js";
 import { invalidArgument } from "../errors.js";
 import { addChild, findChild } from "../schema/children.js";
+import type { EffectiveBulletFormat } from "../effective/text-values.js";
 import { centipoints, type Codec, integer, percent, string, tokens } from "../schema/codecs.js";
+import { effectiveOf } from "../schema/deck.js";
 import {
   attributeStorage,
   childValue,
@@ -122,4 +124,9 @@ export class BulletFormat extends View {
   /** The picture of a picture bullet. Assigning its `image` makes the bullet a picture. */
   @nested((slot) => new Picture(new BulletSlot(slot, BulletType.Picture).child("a:blip")))
   declare readonly picture: Picture;
+
+  /** The bullet as it shows, through placeholders and text styles. */
+  getEffective(): EffectiveBulletFormat {
+    return effectiveOf(this.slot).paragraph().bullet;
+  }
 }

@@ -1,4 +1,4 @@
-import { Slot } from "../schema/slot.js";
+import { type Route, Slot } from "../schema/slot.js";
 import type { XmlElement } from "../xml/element.js";
 import { onRollback } from "../xml/transaction.js";
 
@@ -26,5 +26,9 @@ export class MovableSlot extends Slot {
 
   get anchor(): XmlElement {
     return this.place.anchor;
+  }
+
+  override get route(): Route {
+    return this.place.route;
   }
 }

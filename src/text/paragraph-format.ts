@@ -1,4 +1,6 @@
+import type { EffectiveParagraphFormat } from "../effective/text-values.js";
 import { boolean, coordinate, integer, length, tokens } from "../schema/codecs.js";
+import { effectiveOf } from "../schema/deck.js";
 import { attribute, attributeStorage, nested, property, type Storage } from "../schema/property.js";
 import { View } from "../schema/view.js";
 import { BulletFormat } from "./bullet-format.js";
@@ -73,4 +75,9 @@ export class ParagraphFormat extends View {
 
   /** The bullet or number. */
   @nested((slot) => new BulletFormat(slot)) declare readonly bullet: BulletFormat;
+
+  /** The formatting as it shows, through placeholders and text styles. */
+  getEffective(): EffectiveParagraphFormat {
+    return effectiveOf(this.slot).paragraph();
+  }
 }

@@ -3,7 +3,9 @@ import { EffectFormat } from "../drawing/effects/effect-format.js";
 import { FillFormat } from "../drawing/fill/fill-format.js";
 import { type Hyperlink, readHyperlink, writeHyperlink } from "../drawing/hyperlink/hyperlink.js";
 import { LineFormat } from "../drawing/line/line-format.js";
+import type { EffectivePortionFormat } from "../effective/text-values.js";
 import { boolean, centipoints, percent, string, tokens } from "../schema/codecs.js";
+import { effectiveOf } from "../schema/deck.js";
 import { attribute, nested, property } from "../schema/property.js";
 import { View } from "../schema/view.js";
 import { TextCapType, TextStrikethroughType, TextUnderlineType } from "./enums.js";
@@ -94,5 +96,10 @@ export class PortionFormat extends View {
 
   set hyperlinkMouseOver(link: Hyperlink | string | undefined) {
     writeHyperlink(this.slot, "a:hlinkMouseOver", link, "hyperlinkMouseOver");
+  }
+
+  /** The characters as they show, through placeholders, styles and the theme. */
+  getEffective(): EffectivePortionFormat {
+    return effectiveOf(this.slot).portion();
   }
 }

@@ -1,6 +1,8 @@
 import { ThreeDFormat } from "../drawing/three-d/three-d-format.js";
 import { ensureChild, findChild, removeChildren } from "../schema/children.js";
+import type { EffectiveTextFrameFormat } from "../effective/text-values.js";
 import { angle, boolean, type Codec, coordinate, integer, positiveCoordinate, tokens } from "../schema/codecs.js";
+import { effectiveOf } from "../schema/deck.js";
 import {
   attribute,
   attributeStorage,
@@ -112,4 +114,9 @@ export class TextFrameFormat extends View {
 
   /** The 3D look of the characters. */
   @nested((slot) => new ThreeDFormat(slot)) declare readonly threeDFormat: ThreeDFormat;
+
+  /** The settings that apply, through placeholders. */
+  getEffective(): EffectiveTextFrameFormat {
+    return effectiveOf(this.slot).textFrame();
+  }
 }

@@ -1,4 +1,6 @@
+import type { EffectiveEffectFormat } from "../../effective/effects.js";
 import { boolean, checked } from "../../schema/codecs.js";
+import { effectiveOf } from "../../schema/deck.js";
 import { editWithTwins } from "../../schema/twins.js";
 import { View } from "../../schema/view.js";
 import { atomically } from "../../xml/transaction.js";
@@ -132,6 +134,11 @@ export class EffectFormat extends View {
   /** Removes the soft edge. */
   disableSoftEdgeEffect(): void {
     disableEffect(this.slot, "a:softEdge");
+  }
+
+  /** The effects that show, through placeholders, styles and the theme. */
+  getEffective(): EffectiveEffectFormat {
+    return effectiveOf(this.slot).effects();
   }
 
   /** @internal */

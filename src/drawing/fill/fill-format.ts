@@ -1,5 +1,7 @@
 import { SlidewrightError } from "../../errors.js";
+import type { EffectiveFillFormat } from "../../effective/fill-values.js";
 import { boolean, tokens } from "../../schema/codecs.js";
+import { effectiveOf } from "../../schema/deck.js";
 import { GuardedSlot } from "../../schema/guarded-slot.js";
 import { nested, property, type Storage } from "../../schema/property.js";
 import type { Slot } from "../../schema/slot.js";
@@ -55,6 +57,11 @@ export class FillFormat extends View {
   /** The picture. Assigning any part of it makes the fill a picture, which a line cannot have. */
   @nested((slot) => new PictureFillFormat(fillSlot(slot, "blipFill")))
   declare readonly pictureFillFormat: PictureFillFormat;
+
+  /** The fill as it shows, through groups, placeholders, styles and the theme. */
+  getEffective(): EffectiveFillFormat {
+    return effectiveOf(this.slot).fill();
+  }
 }
 
 function fillSlot(container: Slot, type: string): Slot {

@@ -1,4 +1,6 @@
+import type { EffectiveLineFormat } from "../../effective/line.js";
 import { length, percent, tokens } from "../../schema/codecs.js";
+import { effectiveOf } from "../../schema/deck.js";
 import { attribute, attributeStorage, childChoice, nested, property } from "../../schema/property.js";
 import { editWithTwins } from "../../schema/twins.js";
 import { View } from "../../schema/view.js";
@@ -79,5 +81,10 @@ export class LineFormat extends View {
       writeDashPattern(slot, pattern);
       if (pattern) makeVisible(slot.ensure());
     });
+  }
+
+  /** The line as it shows, through placeholders, styles and the theme. */
+  getEffective(): EffectiveLineFormat {
+    return effectiveOf(this.slot).line();
   }
 }

@@ -1,4 +1,6 @@
+import type { EffectiveThreeDFormat } from "../../effective/three-d.js";
 import { coordinate, positiveCoordinate, tokens } from "../../schema/codecs.js";
+import { effectiveOf } from "../../schema/deck.js";
 import { GuardedSlot } from "../../schema/guarded-slot.js";
 import { attribute, attributeStorage, nested, property, type Storage, within } from "../../schema/property.js";
 import type { Slot } from "../../schema/slot.js";
@@ -82,6 +84,11 @@ export class ThreeDFormat extends View {
   /** How the surface takes the light. */
   @property(within(solid, attributeStorage("prstMaterial", tokens("MaterialPresetType", MaterialPresetType))))
   declare material: MaterialPresetType | undefined;
+
+  /** The 3D look that shows, through placeholders, styles and the theme. */
+  getEffective(): EffectiveThreeDFormat {
+    return effectiveOf(this.slot).threeD();
+  }
 }
 
 function solid(container: Slot): Slot {

@@ -49,7 +49,7 @@ const CHOICES: Record<string, string> = {
 };
 
 const WITHOUT_SCHEMA_TYPE =
-  "BulletType FieldType GradientDirection LineJoinStyle NullableBool PictureFillMode SaveFormat TableStylePreset TextAutofitType".split(
+  "BackgroundType BulletType FieldType GradientDirection LineJoinStyle NullableBool PictureFillMode SaveFormat TableStylePreset TextAutofitType".split(
     " ",
   );
 

@@ -44,6 +44,7 @@ export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
     [100, -1],
   ),
   "EffectFormat.isNoEffects": values([true], "yes"),
+  "EffectStyle.isNoEffects": values([true], "yes"),
   ...Object.fromEntries(EFFECTS.map((name) => [`EffectFormat.${name}Effect`, effect])),
   "Picture.image": { valid: (slide) => [slide.presentation.images.get(0)], invalid: ["logo.png", new Uint8Array(4)] },
   "Picture.linkPathLong": values(["https://example.com/a.png"], "", 5),

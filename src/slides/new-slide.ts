@@ -1,10 +1,4 @@
-import {
-  familyOf,
-  matchPlaceholder,
-  placeholderElement,
-  placeholderOf,
-  placeholderShapes,
-} from "../drawing/placeholders.js";
+import { familyOf, placeholderElement, placeholderOf, placeholderShapes } from "../drawing/placeholders.js";
 import { type Markup, xml } from "../opc/markup.js";
 import { ContentType } from "../opc/media-types.js";
 import { type Part, partOf } from "../opc/part.js";
@@ -38,10 +32,13 @@ export function newSlidePart(layout: Part): Part {
   return part;
 }
 
-/** LibreOffice writes layouts whose placeholders share an index. Only the first is found by it, so others need a frame. */
+/** LibreOffice writes layouts whose placeholders share an index. Readers differ on which is meant, so each gets a frame. */
 export function pinIfAmbiguous(shape: XmlElement, model: XmlElement): void {
-  if (transformOf(shape) || matchPlaceholder(placeholderOf(model)!, partOf(model)) === model) return;
-  writeFrame(shape, readFrame(model));
+  const isAlike = (other: XmlElement): boolean =>
+    other !== model &&
+    familyOf(other) === familyOf(model) &&
+    placeholderOf(other)!.index === placeholderOf(model)!.index;
+  if (!transformOf(shape) && placeholderShapes(partOf(model)).some(isAlike)) writeFrame(shape, readFrame(model));
 }
 
 /** Whether a placeholder of a layout is one that each of its slides starts with, as footers are not. */

@@ -6,6 +6,7 @@ const LAYERS = [
   ["index\\.ts"],
   ["exports/"],
   ["presentation/"],
+  ["check/"],
   ["slides/"],
   ["shapes/"],
   ["effective/"],

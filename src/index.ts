@@ -13,3 +13,4 @@ export * from "./exports/presentation.js";
 export * from "./exports/search.js";
 export * from "./exports/themes.js";
 export * from "./exports/properties.js";
+export * from "./exports/check.js";

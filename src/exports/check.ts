@@ -1,0 +1,1 @@
+export type { Finding, FindingCode } from "../check/finding.js";

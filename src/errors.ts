@@ -23,6 +23,7 @@ export type ErrorCode =
   | "WORD_DOCUMENT"
   | "EXCEL_WORKBOOK"
   | "ZIPPED_FOLDER"
+  | "ZIPPED_DECK"
   // Damaged or hostile input
   | "ZIP_TRUNCATED"
   | "ZIP_CORRUPT"

@@ -102,5 +102,5 @@ export class PartCopier {
 /** A part's name without its number, or any number within it that would run into a new one. */
 function patternOf({ name }: Part): string {
   const { stem, suffix } = splitNumbered(name);
-  return stem.replace(/\d+$/, "") + suffix;
+  return stem.replace(/(?<!\d)\d+$/, "") + suffix;
 }

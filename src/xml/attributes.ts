@@ -5,7 +5,8 @@ import { escapeAttribute, unescapeAttribute } from "./escape.js";
 
 const EQUALS = 61;
 const SPACE = 32;
-const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+// Not `\s`, which takes in characters that a name may hold.
+const ATTRIBUTE = /[ \t\r\n]*([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*(?:"([^"]*)"|'([^']*)')/gy;
 
 /** The value of the attribute that is spelled `name`. */
 export function readAttribute(tag: string, name: string): string | undefined {
@@ -21,7 +22,8 @@ export function writeAttribute(tag: string, name: string, value: string | undefi
   const attribute = value === undefined ? "" : ` ${name}="${escapeAttribute(value)}"`;
   if (start < 0) return attribute ? tag.trimEnd() + attribute : tag;
   const end = closingQuote(tag, openingQuote(tag, start + name.length)) + 1;
-  return tag.slice(0, start - 1) + attribute + tag.slice(end);
+  // A second attribute of the same name would otherwise take the place of a removed one.
+  return tag.slice(0, start - 1) + attribute + writeAttribute(tag.slice(end), name, undefined);
 }
 
 /** Every attribute as it is spelled, with its value. */

@@ -1,5 +1,6 @@
 import { XmlElement } from "./element.js";
 import { declareUtf8 } from "./encoding.js";
+import { DEFAULT_XML_ELEMENTS } from "./limits.js";
 import { END, scan, START } from "./scanner.js";
 import type { Scope } from "./scope.js";
 
@@ -18,8 +19,9 @@ export class XmlDocument {
     origin: string,
     scope: Scope,
     maxDepth: number,
+    maxElements: number = DEFAULT_XML_ELEMENTS,
   ) {
-    const index = scan(source, origin, maxDepth);
+    const index = scan(source, origin, maxDepth, maxElements);
     this.rootStart = index.records[START]!;
     this.rootEnd = index.records[END]!;
     this.root = XmlElement.at(index, 0, scope);

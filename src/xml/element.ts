@@ -11,6 +11,7 @@ export interface ChildWatcher {
   childRemoved(child: XmlElement): void;
 }
 
+const BEFORE_NAME = ["<", " ", "\n", "\t", "\r"];
 const NO_CHILDREN: XmlElement[] = [];
 const NO_WATCHERS: readonly ChildWatcher[] = [];
 
@@ -342,8 +343,8 @@ function prefixOf(name: string): string {
 
 /** Errs towards yes. `Requires` and `Ignorable` name prefixes in their values. */
 function usesPrefix(markup: string, prefix: string): boolean {
-  if (prefix === "") return /<[^\s/>:!?]+[\s/>]/.test(markup);
-  if (markup.includes(`<${prefix}:`) || (markup.includes(`${prefix}:`) && new RegExp(`\\s${prefix}:`).test(markup)))
+  if (prefix === "") return /<[^\s/<>:!?]+[\s/>]/.test(markup);
+  if (markup.includes(`${prefix}:`) && BEFORE_NAME.some((before) => markup.includes(`${before}${prefix}:`)))
     return true;
   const lists = markup.match(/(?:Requires|Ignorable)\s*=\s*(?:"[^"]*"|'[^']*')/g) ?? [];
   return lists.some((list) => list.split(/[\s"']/).includes(prefix));

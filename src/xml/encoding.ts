@@ -1,11 +1,16 @@
 import { platform } from "#platform";
 import { SlidewrightError } from "../errors.js";
+import { beyondLimit, DEFAULT_XML_SIZE } from "./limits.js";
 
 const DECLARED_ENCODING = /^(\uFEFF?\s*<\?xml[^>]*?encoding\s*=\s*["'])([^"']*)/;
 const DECLARATION_LENGTH = 120;
+/** The longest string that V8 can make. */
+const LONGEST_TEXT = 2 ** 29 - 24;
 
 /** The text of an XML document, in whichever encoding its first bytes or its declaration give. */
-export function decodeXml(bytes: Uint8Array, origin: string): string {
+export function decodeXml(bytes: Uint8Array, origin: string, maxSize: number = DEFAULT_XML_SIZE): string {
+  if (bytes.length > maxSize) throw beyondLimit(origin, `holds more than ${maxSize} bytes of XML`, "maxXmlSize");
+  if (bytes.length > LONGEST_TEXT) throw beyondLimit(origin, "holds more XML than a string can");
   const wide = utf16Flavour(bytes);
   if (wide) return decodeAs(wide, bytes, origin);
   const text = platform.decodeUtf8(bytes);

@@ -1,5 +1,6 @@
 import { SlidewrightError } from "../errors.js";
 import { findBadReference } from "./escape.js";
+import { beyondLimit, DECLARATION_WEIGHT, GREATEST_DEPTH, MOST_ATTRIBUTES } from "./limits.js";
 
 /** Source text, and a record of `RECORD` integers for each of its elements, in document order. */
 export interface XmlIndex {
@@ -37,11 +38,15 @@ const ASCII_NAME_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
   return /[A-Za-z_:]/.test(character) ? NAME_START : /[0-9.-]/.test(character) ? NAME_PART : 0;
 });
 
+const LONGEST_QUOTED_NAME = 60;
 const SCRATCH_SIZE = 1 << 16;
 const scratch = new Int32Array(SCRATCH_SIZE);
+/** How many more elements the document being scanned may have. */
+const budget = new Int32Array(1);
 
 /** Indexes a document in one pass, checking that it is well-formed. `origin` names it in errors. */
-export function scan(text: string, origin: string, maxDepth: number): XmlIndex {
+export function scan(text: string, origin: string, maxDepth: number, maxElements = Infinity): XmlIndex {
+  budget[0] = Math.min(maxElements, 2 ** 30);
   let records = scratch;
   let count = 0;
   const open: number[] = [];
@@ -70,9 +75,15 @@ export function scan(text: string, origin: string, maxDepth: number): XmlIndex {
       if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
     } else {
       if (open.length === 0 && count > 0) throw malformed(text, start, origin, "a second root element");
-      if (open.length >= maxDepth) throw tooDeep(origin, maxDepth);
+      if (open.length >= maxDepth)
+        throw beyondLimit(
+          origin,
+          `nests elements more than ${maxDepth} deep`,
+          `maxXmlDepth, to ${GREATEST_DEPTH} at most`,
+        );
       if (count + RECORD > records.length) records = doubled(records);
       position = recordStartTag(text, start, records, count, origin);
+      if (--budget[0] < 0) throw beyondLimit(origin, `has more than ${maxElements} elements`, "maxXmlElements");
       if (text.charCodeAt(position - 2) !== SLASH) open.push(count);
       count += RECORD;
     }
@@ -87,7 +98,7 @@ function recordStartTag(text: string, start: number, records: Int32Array, record
   const nameEnd = skipName(text, start + 1, origin);
   let position = nameEnd;
   let declaresNamespace = false;
-  for (;;) {
+  for (let attributes = 0; ; attributes++) {
     const afterLast = position;
     position = skipSpace(text, position);
     const code = text.charCodeAt(position);
@@ -97,7 +108,11 @@ function recordStartTag(text: string, start: number, records: Int32Array, record
       break;
     }
     if (position === afterLast) throw malformed(text, position, origin, "a tag that is not closed");
-    if (code === LETTER_X && isNamespaceDeclaration(text, position)) declaresNamespace = true;
+    if (attributes === MOST_ATTRIBUTES) throw beyondLimit(origin, `has a tag with more than ${attributes} attributes`);
+    if (code === LETTER_X && isNamespaceDeclaration(text, position)) {
+      declaresNamespace = true;
+      budget[0]! -= DECLARATION_WEIGHT;
+    }
     position = skipValue(text, skipName(text, position, origin), origin);
   }
   position++;
@@ -153,7 +168,12 @@ function endTagEnd(text: string, start: number, openStart: number, openNameEnd: 
   }
   position = skipSpace(text, position);
   if (expected === openNameEnd && text.charCodeAt(position) === GREATER) return position + 1;
-  throw malformed(text, start, origin, `the end tag of <${text.slice(openStart + 1, openNameEnd)}> is missing`);
+  throw malformed(
+    text,
+    start,
+    origin,
+    `the end tag of <${text.slice(openStart + 1, openNameEnd).slice(0, LONGEST_QUOTED_NAME)}> is missing`,
+  );
 }
 
 /** The end of a comment, CDATA section or processing instruction. */
@@ -198,9 +218,4 @@ function malformed(text: string, position: number, origin: string, fault: string
   return new SlidewrightError("MALFORMED_XML", `${origin} is not well-formed XML at ${place}: ${fault}.`, {
     part: origin,
   });
-}
-
-function tooDeep(origin: string, maxDepth: number): SlidewrightError {
-  const message = `${origin} nests elements more than ${maxDepth} deep. Raise limits.maxXmlDepth if you trust the file.`;
-  return new SlidewrightError("LIMIT_EXCEEDED", message, { part: origin });
 }

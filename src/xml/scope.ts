@@ -62,8 +62,11 @@ export class Scope {
     const uri = this.uriOf(colon < 0 ? "" : spelling.slice(0, colon)) ?? "";
     const prefix = this.vocabulary.prefixOf(uri);
     const local = spelling.slice(colon + 1);
-    const name = intern(prefix === undefined ? `{${uri}}${local}` : `${prefix}:${local}`);
-    if (this.names.size < MOST_NAMES && name.length <= LONGEST_KEY) this.names.set(intern(spelling), name);
+    const joined = prefix === undefined ? `{${uri}}${local}` : `${prefix}:${local}`;
+    // Interning would copy a huge namespace once for each element.
+    if (uri.length + spelling.length > LONGEST_KEY) return joined;
+    const name = intern(joined);
+    if (this.names.size < MOST_NAMES) this.names.set(intern(spelling), name);
     return name;
   }
 

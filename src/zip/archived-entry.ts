@@ -23,6 +23,9 @@ export interface Archive {
 
 /** Deflate cannot shrink data by more than this factor. */
 const BEST_RATIO = 1032;
+/** Large data that grows no more than this, as video does, costs what the file itself costs, so no limit applies. */
+const HARMLESS_RATIO = 1.25;
+const SMALLEST_EXEMPT = 16 << 20;
 
 /** An entry as the central directory describes it. The reader fills in the fields. */
 export class ArchivedEntry implements ZipEntry {
@@ -87,10 +90,13 @@ export class ArchivedEntry implements ZipEntry {
     // An entry that admits to being too large is refused without the work; one that does not is caught by inflating.
     const isCredible = this.size <= compressedSize * BEST_RATIO;
     const expected = isStored || !isCredible ? compressedSize : this.size;
-    if (expected > limit) throw this.tooLarge(limit);
+    const exempt = compressedSize < SMALLEST_EXEMPT ? 0 : Math.floor(compressedSize * HARMLESS_RATIO);
+    const allowed = Math.max(limit, exempt);
+    if (expected > allowed) throw this.tooLarge(limit);
     const data = archive.source.read(position, compressedSize);
-    const content = isStored ? data : this.inflate(data, expected, limit);
+    const content = isStored ? data : this.inflate(data, expected, allowed);
     if (!content) throw this.tooLarge(limit);
+    if (content.length <= exempt) return content;
     archive.inflated += content.length - this.counted;
     this.counted = content.length;
     return content;

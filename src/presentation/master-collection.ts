@@ -1,5 +1,6 @@
 import { invalidArgument } from "../errors.js";
 import type { Part } from "../opc/part.js";
+import { checkIndex } from "../schema/collection.js";
 import { slideOf } from "../slides/any-slide.js";
 import { BaseSlideCollection } from "../slides/base-slide-collection.js";
 import { copyMaster } from "../slides/cloning/designs.js";
@@ -25,6 +26,12 @@ export class MasterSlideCollection extends BaseSlideCollection<MasterSlide> {
       atomically(() => copyMaster(master.part, this.main)),
       "master",
     );
+  }
+
+  /** Moves a master so that its index becomes `newIndex`. */
+  reorder(newIndex: number, master: MasterSlide): void {
+    if (this.requireIndexOf(master) === checkIndex(newIndex, this.length, "newIndex")) return;
+    masterListOf(this.main).move(newIndex, master.part);
   }
 
   /** Removes the masters that no slide uses, keeping at least one. Returns how many it removed. */

@@ -63,14 +63,16 @@ export class SlideCollection extends BaseSlideCollection<Slide> {
 
   /**
    * Adds a copy of a slide of any deck at the end, with its charts, media, notes, comments and all else that it owns.
-   * From another deck it brings its layout, master and theme, unless equal ones are already here.
+   * From another deck it brings its layout, master and theme, unless equal ones are already here. A layout stands for
+   * `{ layout }`.
    */
-  addClone(slide: Slide, options?: CloneOptions): Slide {
+  addClone(slide: Slide, options?: CloneOptions | LayoutSlide): Slide {
     return this.insertClone(this.length, slide, options);
   }
 
   /** Inserts a copy of a slide of any deck at an index. See `addClone`. */
-  insertClone(index: number, slide: Slide, options: CloneOptions = {}): Slide {
+  insertClone(index: number, slide: Slide, options: CloneOptions | LayoutSlide = {}): Slide {
+    if (options instanceof LayoutSlide) return this.insertClone(index, slide, { layout: options });
     checkIndex(index, this.length + 1);
     if (!(slide instanceof Slide)) throw invalidArgument("slide", slide, "a slide");
     const scale = checked(boolean, checkOptions(options, ["layout", "scale"]).scale ?? false, "scale");

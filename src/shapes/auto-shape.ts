@@ -60,9 +60,9 @@ export class AutoShape extends DrawnShape {
     return boolean.read(this.element.find("p:nvSpPr", "p:cNvSpPr")?.attr("txBox")) ?? false;
   }
 
-  /** Sets the text and returns the text frame. */
-  addTextFrame(text: string): TextFrame {
-    this.textFrame.text = text;
+  /** Sets the text, where one is given, and returns the text frame. */
+  addTextFrame(text?: string): TextFrame {
+    if (text !== undefined) this.textFrame.text = text;
     return this.textFrame;
   }
 

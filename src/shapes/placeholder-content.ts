@@ -73,6 +73,10 @@ export function fillWithPicture(old: XmlElement, image: Image, options: PictureO
 }
 
 export function fillWithTable(old: XmlElement, rowsOrData: unknown, columnCount: unknown): Table {
+  if (Array.isArray(rowsOrData) && Array.isArray(columnCount)) {
+    const [widths, heights] = [rowsOrData as number[], columnCount as number[]];
+    return replacePlaceholder(old, (part, { x, y }) => newTableFrame(part, x, y, widths, heights)) as Table;
+  }
   const data = Array.isArray(rowsOrData) ? checkedData(rowsOrData) : undefined;
   const rows = data?.length ?? checkedCount(rowsOrData, "rows");
   const columns = data?.[0]!.length ?? checkedCount(columnCount, "columns");

@@ -16,6 +16,7 @@ import { cloneShape } from "./clone-shape.js";
 import type { Connector } from "./connector.js";
 import { newConnector } from "./connectors/new-connector.js";
 import { growGroups, refitGroup } from "./group-bounds.js";
+import type { Box } from "./frame.js";
 import type { GroupShape } from "./group-shape.js";
 import { moveIntoGroup, newGroup } from "./grouping.js";
 import { newPicture, type PictureOptions } from "./new-picture.js";
@@ -135,18 +136,32 @@ export class ShapeCollection extends EditableCollection<AnyShape> {
     });
   }
 
-  /** Adds a copy of a shape of any deck, with its images, links and data, at the same place on the slide. */
-  addClone<Kind extends AnyShape>(shape: Kind): Kind {
-    return this.insertClone(this.length, shape);
+  /**
+   * Adds a copy of a shape of any deck, with its images, links and data. It keeps its place on the slide, unless a
+   * position or size in points is given.
+   */
+  addClone<Kind extends AnyShape>(shape: Kind, x?: number, y?: number, width?: number, height?: number): Kind {
+    return this.insertClone(this.length, shape, x, y, width, height);
   }
 
   /** Inserts a copy of a shape of any deck at a place in the z-order. */
-  insertClone<Kind extends AnyShape>(index: number, shape: Kind): Kind {
+  insertClone<Kind extends AnyShape>(
+    index: number,
+    shape: Kind,
+    x?: number,
+    y?: number,
+    width?: number,
+    height?: number,
+  ): Kind {
     if (!((shape as unknown) instanceof Shape)) throw invalidArgument("shape", shape, "a shape");
     return atomically(() => {
       const member = cloneShape(shape.element, this.slot.part, (copy) => this.insertElement(index, copy));
       growGroups(unwrap(member));
-      return this.wrap(member) as Kind;
+      const clone = this.wrap(member) as Kind;
+      for (const [name, value] of Object.entries({ x, y, width, height })) {
+        if (value !== undefined) clone[name as keyof Box] = value;
+      }
+      return clone;
     });
   }
 

@@ -1,10 +1,10 @@
 import type { Hyperlink } from "../drawing/hyperlink/hyperlink.js";
 import type { Image } from "../drawing/image/image.js";
 import { type Placeholder, placeholderOf } from "../drawing/placeholders.js";
-import { boolean, string } from "../schema/codecs.js";
+import { boolean } from "../schema/codecs.js";
 import { wrapperOf } from "../schema/alternate-content.js";
 import { deckOf } from "../schema/deck.js";
-import { attributeStorage, definite, nested, property, type Storage } from "../schema/property.js";
+import { attributeStorage, definite, nested, property, requiredAttribute, type Storage } from "../schema/property.js";
 import { Slot } from "../schema/slot.js";
 import { View } from "../schema/view.js";
 import type { AnySlide } from "../slides/any-slide.js";
@@ -33,7 +33,7 @@ export abstract class Shape extends View {
   abstract readonly kind: ShapeKind;
 
   /** The name in PowerPoint's selection pane. It need not be unique. */
-  @property(inIdentity(definite(attributeStorage("name", string), ""))) declare name: string;
+  @property(inIdentity(requiredAttribute("name"))) declare name: string;
 
   /** The left edge in points, before rotation. In a group, it is in the group's own space. */
   @property(frameValue("x")) declare x: number;
@@ -166,7 +166,9 @@ export abstract class Shape extends View {
   insertTable(rows: number, columns: number): Table;
   /** Replaces this placeholder of a slide by a table of its width that holds these rows. */
   insertTable(rows: readonly (readonly CellValue[])[]): Table;
-  insertTable(rows: number | readonly (readonly CellValue[])[], columns?: number): Table {
+  /** Replaces this placeholder of a slide by an empty table at its position, with these sizes in points. */
+  insertTable(columnWidths: readonly number[], rowHeights: readonly number[]): Table;
+  insertTable(rows: unknown, columns?: unknown): Table {
     return fillWithTable(this.element, rows, columns);
   }
 

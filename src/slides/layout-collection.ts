@@ -1,6 +1,7 @@
 import { invalidArgument } from "../errors.js";
 import type { Part } from "../opc/part.js";
 import { string } from "../schema/codecs.js";
+import { checkIndex } from "../schema/collection.js";
 import { deckOf } from "../schema/deck.js";
 import { atomically } from "../xml/transaction.js";
 import { BaseSlideCollection } from "./base-slide-collection.js";
@@ -46,6 +47,20 @@ export class LayoutSlideCollection extends BaseSlideCollection<LayoutSlide> {
       for (let number = 1; taken.has(copy.name); number++) copy.name = `${number}_${layout.name}`;
       return copy;
     });
+  }
+
+  /** Moves a layout so that its index becomes `newIndex`, which must be among those of its master's layouts. */
+  reorder(newIndex: number, layout: LayoutSlide): void {
+    const index = this.requireIndexOf(layout);
+    if (index === checkIndex(newIndex, this.length, "newIndex")) return;
+    const list = this.masters()
+      .map(layoutListOf)
+      .find((each) => each.entryOf(layout.part))!;
+    const first = index - list.indexOf(layout.part);
+    if (newIndex < first || newIndex >= first + list.length) {
+      throw invalidArgument("newIndex", newIndex, `from ${first} to ${first + list.length - 1}, within its master`);
+    }
+    list.move(newIndex - first, layout.part);
   }
 
   /** Removes the layouts that no slide uses, keeping at least one for each master. Returns how many it removed. */

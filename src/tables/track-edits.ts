@@ -76,6 +76,21 @@ export function removeTrack(grid: Grid, axis: Axis, index: number): void {
   for (const area of shrinking) writeArea(grid, along(area, axis, area.start[axis], area.size[axis] - 1));
 }
 
+/** Moves a track, so that its index becomes `to`. It may neither leave nor cut a merged cell. */
+export function moveTrack(grid: Grid, axis: Axis, from: number, to: number): void {
+  const gap = to > from ? to + 1 : to;
+  const isTied = areasAlong(grid, axis, from).some(({ size }) => size[axis] > 1);
+  if (isTied || areasAlong(grid, axis, gap).some((area) => isCutAt(area, axis, gap))) {
+    const message = `Moving this ${TRACK_NOUNS[axis]} would tear a merged cell. Split the cell first.`;
+    throw new SlidewrightError("INVALID_OPERATION", message);
+  }
+  const lists = [grid.tracks(axis).list, ...(axis === ROWS ? [] : grid.rows.elements.map(cellsOf))];
+  for (const { elements } of lists) {
+    const target = elements[to]!;
+    target.parent!.insertAt(target.position + gap - to, elements[from]!);
+  }
+}
+
 interface TrackCopy {
   readonly track: XmlElement;
   readonly cells: readonly XmlElement[];

@@ -9,7 +9,7 @@ import { type Cell, cellIn } from "./cell.js";
 import { editGrid } from "./edit-grid.js";
 import { type Axis, cellsOf, COLUMNS, Grid, ROWS } from "./grid.js";
 import { formatCells, type TableTextFormat } from "./text-format.js";
-import { insertBlank, insertCopy, removeTrack, TRACK_NOUNS } from "./track-edits.js";
+import { insertBlank, insertCopy, moveTrack, removeTrack, TRACK_NOUNS } from "./track-edits.js";
 
 const SIZE_NAMES = ["height", "width"] as const;
 
@@ -169,6 +169,15 @@ export abstract class TrackCollection<T extends Track> extends Collection<T> {
     checkIndex(index, this.length);
     editGrid(this.grid, (grid) => {
       removeTrack(grid, this.axis, index);
+    });
+  }
+
+  /** Moves one, with its text and formatting, so that its index becomes `newIndex`. It may not tear a merged cell. */
+  reorder(newIndex: number, item: T): void {
+    const index = this.requireIndexOf(item);
+    if (index === checkIndex(newIndex, this.length, "newIndex")) return;
+    editGrid(this.grid, (grid) => {
+      moveTrack(grid, this.axis, index, newIndex);
     });
   }
 

@@ -44,6 +44,7 @@ export function displaces(later: string, earlier: string): boolean {
 /** Properties that refuse a value of their domain in some places or states, and the message that they do it with. */
 const REFUSALS: readonly (readonly [path: RegExp, message: RegExp])[] = [
   [/([lL]ineFormat|lineStyles\.0|border\w+)\.fillFormat\.(fillType|pictureFillFormat)/, /a line takes/],
+  [/\.colorScheme\.\w+\.schemeColor$/, /cannot follow the theme/],
   [/\.rotateWithShape$/, /needs a gradient or picture/],
   [/^group\.threeDFormat\.(?!camera|lightRig)/, /A group has only/],
   // The way from a far corner of the coordinates to a shape can be longer than a file can hold.

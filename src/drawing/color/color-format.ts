@@ -20,7 +20,7 @@ const colorType = tokens("ColorType", ColorType);
 
 /** A colour as it is stored: fixed, or linked to the theme, with any transforms. */
 export class ColorFormat extends View {
-  /** The theme colour that this follows. Assigning it keeps the transforms. */
+  /** The theme colour that this follows. Assigning it keeps the transforms. A theme's own colours take none. */
   @property(namedColor("a:schemeClr", tokens("SchemeColor", SchemeColor))) declare schemeColor: SchemeColor | undefined;
 
   /** The named colour that this is. Assigning it keeps the transforms. */
@@ -103,7 +103,11 @@ function namedColor<T>(elementName: string, codec: Codec<T>): Storage<T | undefi
         return;
       }
       const token = codec.write(value, name);
-      const element = replaceColor(slot.ensure(), elementName, token);
+      const holder = slot.ensure();
+      if (elementName === "a:schemeClr" && holder.parent?.name === "a:clrScheme") {
+        throw invalidArgument(name, value, "undefined, as a theme's own colour cannot follow the theme (assign color)");
+      }
+      const element = replaceColor(holder, elementName, token);
       for (const transform of old?.children ?? []) element.append(transform.clone());
     },
   };

@@ -39,8 +39,9 @@ export class Color {
     return `#${rgbHex(this)}${this.a === OPAQUE ? "" : hexByte(this.a)}`;
   }
 
-  /** Whether another colour has the same four channels. */
-  equals(other: Color | undefined): boolean {
+  /** Whether another colour, which may be a hex string or a CSS name, has the same four channels. */
+  equals(other: Color | string | undefined): boolean {
+    if (typeof other === "string") return this.equals(parseColor(other));
     return (
       other instanceof Color && other.a === this.a && other.r === this.r && other.g === this.g && other.b === this.b
     );

@@ -51,8 +51,8 @@ export class EffectFormat extends View {
     });
   }
 
-  /** Enables the blur with a radius in points, and returns it. `grow` lets it spread past the shape's bounds. */
-  setBlurEffect(radius: number, grow: boolean): Blur {
+  /** Enables the blur with a radius in points, and returns it. Unless `grow` is false, it spreads past the shape. */
+  setBlurEffect(radius: number, grow = true): Blur {
     return atomically(() => this.enableBlurEffect().set({ radius, grow }));
   }
 

@@ -2,13 +2,12 @@ import { placeholderShapes } from "../../drawing/placeholders.js";
 import type { Part } from "../../opc/part.js";
 import { RelationshipType } from "../../opc/relationship-types.js";
 import { deckOf } from "../../schema/deck.js";
-import { EMU_PER_POINT } from "../../schema/units.js";
 import { readFrame, type ShapeFrame } from "../../shapes/frame.js";
 import { shapeIdOf } from "../../shapes/shape-elements.js";
 import { copyComments } from "../comments/copy-comments.js";
 import { applyLayout } from "../placeholders/apply-layout.js";
 import { importLayout } from "./designs.js";
-import { type Fit, fitBetween } from "./scaling.js";
+import { type Fit, fitBetween, fitPoint } from "./scaling.js";
 import { slideLinksOf } from "./slide-links.js";
 import { transfer } from "./transfer.js";
 
@@ -34,7 +33,7 @@ export function cloneSlide(source: Part, { main, slideId, layout, scale }: Slide
     const ownLayout = source.rels.require(RelationshipType.slideLayout);
     copy.rels.add(RelationshipType.slideLayout, isForeign ? importLayout(ownLayout, main, fit) : ownLayout);
   }
-  copyComments(source, copy, slideId);
+  copyComments(source, copy, slideId, fit);
   if (isForeign) slideLinksOf(main.pkg).arrive(source, copy);
   if (misfit && !scale) {
     const message =
@@ -45,14 +44,12 @@ export function cloneSlide(source: Part, { main, slideId, layout, scale }: Slide
 }
 
 /** Where a slide's placeholders will be in the target deck, for those that the new layout has no place for. */
-function placeholderFrames(
-  slide: Part,
-  { factor, dx, dy }: Fit = { factor: 1, dx: 0, dy: 0 },
-): Map<number, ShapeFrame> {
+function placeholderFrames(slide: Part, fit: Fit | undefined): Map<number, ShapeFrame> {
+  const factor = fit?.factor ?? 1;
   return new Map(
     placeholderShapes(slide).map((shape) => {
       const frame = readFrame(shape);
-      const [x, y] = [frame.x * factor + dx / EMU_PER_POINT, frame.y * factor + dy / EMU_PER_POINT];
+      const { x, y } = fitPoint(frame, fit);
       return [shapeIdOf(shape), { ...frame, x, y, width: frame.width * factor, height: frame.height * factor }];
     }),
   );

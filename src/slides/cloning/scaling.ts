@@ -1,6 +1,8 @@
+import type { Point } from "../../drawing/matrix.js";
 import type { Part } from "../../opc/part.js";
 import { alternativesOf } from "../../schema/alternate-content.js";
 import { readEmu } from "../../schema/codecs.js";
+import { EMU_PER_POINT } from "../../schema/units.js";
 import { transformOf } from "../../shapes/frame.js";
 import { isShapeMember } from "../../shapes/shape-elements.js";
 import type { XmlElement } from "../../xml/element.js";
@@ -51,6 +53,11 @@ export function fitBetween(sourceMain: Part, targetMain: Part): Fit | undefined 
   if (width === newWidth && height === newHeight) return undefined;
   const factor = Math.min(newWidth / width, newHeight / height);
   return { factor, dx: (newWidth - width * factor) / 2, dy: (newHeight - height * factor) / 2 };
+}
+
+/** Where a place on a slide, in points, comes to lie. */
+export function fitPoint({ x, y }: Point, fit: Fit | undefined): Point {
+  return fit ? { x: x * fit.factor + fit.dx / EMU_PER_POINT, y: y * fit.factor + fit.dy / EMU_PER_POINT } : { x, y };
 }
 
 function sizeOf(main: Part): [width: number, height: number] {

@@ -13,6 +13,7 @@ import { authorshipOf, type CommentRecord, isLive, recordOf, removeThread } from
 import { normalId } from "./format.js";
 import { convertOtherAuthors, MODERN } from "./modern.js";
 import { peopleOf, type Person } from "./people.js";
+import { ReplyCollection } from "./reply-collection.js";
 import { commentsInDeck, formatForSlide, type StoredComment } from "./stored-comments.js";
 import { checkedPosition, checkedText, checkedTime } from "./values.js";
 
@@ -28,6 +29,7 @@ export interface CommentPosition {
 export class Comment extends Inspectable {
   /** @internal */
   readonly record: CommentRecord;
+  private replyCollection: ReplyCollection | undefined;
 
   /** @internal */
   constructor(record: CommentRecord) {
@@ -91,9 +93,12 @@ export class Comment extends Inspectable {
     });
   }
 
-  /** The comments that answer this one directly, as they are now. */
-  get replies(): readonly Comment[] {
-    return Object.freeze(this.record.format.replies(this.element).map((reply) => this.neighbor(reply)));
+  /** The comments that answer this one directly. */
+  get replies(): ReplyCollection {
+    if (!isLive(this.record)) throw removedError();
+    return (this.replyCollection ??= new ReplyCollection(() =>
+      this.record.format.replies(this.element).map((reply) => this.neighbor(reply)),
+    ));
   }
 
   /** Adds a reply at this comment's position. The time is now unless given. */

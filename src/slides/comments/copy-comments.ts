@@ -1,8 +1,10 @@
+import type { Point } from "../../drawing/matrix.js";
 import { importMarkup } from "../../graph/import-markup.js";
 import { type Part, partOf } from "../../opc/part.js";
 import { deckOf } from "../../schema/deck.js";
 import type { XmlElement } from "../../xml/element.js";
 import { atomically } from "../../xml/transaction.js";
+import { type Fit, fitPoint } from "../cloning/scaling.js";
 import { repointAnchors } from "./anchors.js";
 import { authorshipOf } from "./authorship.js";
 import { CLASSIC, setClassicParent } from "./classic.js";
@@ -15,11 +17,11 @@ import { commentsOnSlide, formatOfDeck, FORMATS } from "./stored-comments.js";
  * Gives the copy of a slide, in any deck, comments of its own. They keep their format unless the target deck uses
  * only the other. The copy's `p14:creationId` must be final, as modern anchors repeat it.
  */
-export function copyComments(from: Part, to: Part, slideId: number): void {
+export function copyComments(from: Part, to: Part, slideId: number, fit?: Fit): void {
   for (const format of FORMATS) {
     if (!hasList(from, format.comments)) continue;
     atomically(() => {
-      new CommentCopier(from, to, format).copy(slideId);
+      new CommentCopier(from, to, format, fit).copy(slideId);
     });
   }
 }
@@ -34,6 +36,7 @@ class CommentCopier {
     private readonly from: Part,
     private readonly to: Part,
     private readonly source: CommentFormat,
+    private readonly fit: Fit | undefined,
   ) {
     this.sourceMain = deckOf(from).main;
     this.main = deckOf(to).main;
@@ -48,7 +51,17 @@ class CommentCopier {
     const list = ensureList(slide, format.comments);
     const copies = this.source !== format ? this.convert() : this.duplicate(list);
     if (format === MODERN) repointAnchors(list, slide, slideId);
+    if (this.fit && this.source === format) {
+      // Only now, as a position may count from the shape that the comment is anchored to.
+      copies.forEach((copy, index) => {
+        format.setPosition(copy, this.positionFor(this.originals[index]!), slide);
+      });
+    }
     for (const element of copies) authorshipOf(this.main).added({ slide, format, element });
+  }
+
+  private positionFor(original: XmlElement): Point {
+    return fitPoint(this.source.position(original, this.from), this.fit);
   }
 
   /** Copies the markup, so that formatting, status and unknown extensions come along. */
@@ -82,7 +95,7 @@ class CommentCopier {
     const copies = new Map<XmlElement, XmlElement>();
     const replies = this.originals.filter((each) => source.parent(each));
     for (const original of [...this.originals.filter((each) => !source.parent(each)), ...replies]) {
-      const position = source.position(original, this.from);
+      const position = this.positionFor(original);
       const draft = { text: source.text(original), time: source.time(original), position };
       const first = copies.get(threads.get(original)!);
       const ids = this.nextComment(original);

@@ -1,6 +1,6 @@
-import { SlidewrightError, type Warning } from "../errors.js";
+import type { Warning } from "../errors.js";
 import { onRollback } from "../xml/transaction.js";
-import { ContentTypes } from "./content-types.js";
+import { ContentTypes, NO_CONTENT_TYPES } from "./content-types.js";
 import { unlessDamaged } from "./damage.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
 import { CONTENT_TYPES_NAME, isRelationshipsName, keyOf, partNameOf, splitNumbered } from "./part-names.js";
@@ -17,19 +17,22 @@ export interface PackageOptions {
 export class Package {
   readonly rels: Relationships = new Relationships(this, "/");
   readonly limits: Limits;
+  /** The part that stores the content types. Where the archive has none, it starts empty. */
+  readonly contentTypesPart: Part;
   /** The deck that this package holds. */
   owner: unknown = undefined;
   /** Parts that may have lost their last relationship. */
   readonly suspects = new Set<Part>();
   /** New parts that nothing has been related to yet. */
   readonly unattached = new Set<Part>();
+  /** The names that the archive held more than once. */
+  readonly duplicateNames: string[] = [];
   /** The index that `referrersOf` builds on first use. */
   referrers: ReferrerIndex | undefined = undefined;
   // A removed part keeps its place, so that undoing the removal keeps the order of the archive.
   private readonly byKey = new Map<string, Part>();
-  private readonly onWarning: PackageOptions["onWarning"];
+  private onWarning: PackageOptions["onWarning"];
   private lastNumbers: Map<string, number> | undefined;
-  private readonly typesPart: Part | undefined;
   private types: ContentTypes | undefined;
   private listed: Part[] | undefined;
 
@@ -42,16 +45,11 @@ export class Package {
       if (name.endsWith("/")) continue;
       const count = this.byKey.size;
       this.byKey.set(keyOf(name), new Part(this, name, content));
-      if (this.byKey.size === count)
-        this.warn("DUPLICATE_ENTRY", `${name} is in the archive twice; the last counts.`, name);
+      if (this.byKey.size > count) continue;
+      this.duplicateNames.push(name);
+      this.warn("DUPLICATE_ENTRY", `${name} is in the archive twice; the last counts.`, name);
     }
-    this.typesPart = this.find(CONTENT_TYPES_NAME);
-  }
-
-  /** The part that stores the content types. */
-  get contentTypesPart(): Part {
-    if (this.typesPart) return this.typesPart;
-    throw new SlidewrightError("MISSING_PART", "The package has no [Content_Types].xml.", { part: CONTENT_TYPES_NAME });
+    this.contentTypesPart = this.find(CONTENT_TYPES_NAME) ?? new Part(this, CONTENT_TYPES_NAME, NO_CONTENT_TYPES);
   }
 
   get contentTypes(): ContentTypes {
@@ -78,7 +76,7 @@ export class Package {
 
   /** Every part in the archive's order, relationships included. The content types are no part. */
   parts(): readonly Part[] {
-    return (this.listed ??= [...this.byKey.values()].filter((part) => !part.removed && part !== this.typesPart));
+    return (this.listed ??= [...this.byKey.values()].filter((part) => !part.removed && part !== this.contentTypesPart));
   }
 
   /** Adds a part under a free name. Unless something is related to it, it is not saved. */
@@ -142,6 +140,26 @@ export class Package {
 
   warn(code: string, message: string, part?: string): void {
     this.onWarning?.(part === undefined ? { code, message } : { code, message, part });
+  }
+
+  /** Gives the warnings of some work only when it is over, so that no caller's code runs in the middle of it. */
+  withWarningsAfter<T>(work: () => T): T {
+    const { onWarning } = this;
+    const held: Warning[] = [];
+    this.onWarning = (warning) => held.push(warning);
+    let result: T;
+    try {
+      result = work();
+    } finally {
+      this.onWarning = onWarning;
+    }
+    for (const warning of held) onWarning?.(warning);
+    return result;
+  }
+
+  /** The parts of the opened file that have been removed. */
+  lostParts(): Part[] {
+    return [...this.byKey.values()].filter((part) => part.removed && !part.isNew);
   }
 
   private setRemoved(part: Part, removed: boolean): void {

@@ -8,9 +8,13 @@ export function partNameOf(entryName: string): string {
   return "/" + (isUsual ? entryName : entryName.replaceAll("\\", "/").replace(/^(\.?\/)+/, ""));
 }
 
-/** Part names are equal whatever their case and percent-encoding. */
+/** Part names are equal whatever their case, percent-encoding and Unicode form. */
 export function keyOf(name: string): string {
-  return (name.includes("%") ? name.replace(/(%[\da-f]{2})+/gi, decodeLeniently) : name).toLowerCase();
+  if (!/[%\x80-\uFFFF]/.test(name)) return name.toLowerCase();
+  return name
+    .replace(/(%[\da-f]{2})+/gi, decodeLeniently)
+    .normalize()
+    .toLowerCase();
 }
 
 function decodeLeniently(encoded: string): string {
@@ -78,4 +82,9 @@ export function splitNumbered(name: string): { stem: string; number: number; suf
   let start = end;
   while (end - start < 9 && /\d/.test(name[start - 1] ?? "")) start--;
   return { stem: name.slice(0, start), number: Number(name.slice(start, end)), suffix: name.slice(end) };
+}
+
+/** Whether a name is that of a file which macOS or Windows leaves in folders and archives. */
+export function isLitter(name: string): boolean {
+  return /^\/__MACOSX\/|\/(\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini)$/i.test(name);
 }

@@ -1,3 +1,5 @@
+import { transitionalUri } from "./strict-uris.js";
+
 const STANDARD = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/";
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006/relationships/";
 const MICROSOFT = "http://schemas.microsoft.com/office/";
@@ -49,3 +51,22 @@ export const RelationshipType = {
   diagramData: `${STANDARD}diagramData`,
   diagramDrawing: `${MICROSOFT}2007/relationships/diagramDrawing`,
 } as const;
+
+const SPELLINGS = new Map<string, string>(
+  Object.values(RelationshipType).flatMap((type) => [
+    [type, type],
+    [type.toLowerCase(), type],
+  ]),
+);
+// Office 2007 and some libraries write these two under the other prefix.
+for (const type of [RelationshipType.coreProperties, RelationshipType.thumbnail]) {
+  SPELLINGS.set(type.replace(PACKAGE, STANDARD).toLowerCase(), type);
+}
+
+/** A type as `RelationshipType` spells it. Types compare without regard to case, and Strict ones are aliases. */
+export function usualSpelling(type: string): string {
+  const known = SPELLINGS.get(type);
+  if (known) return known;
+  const transitional = transitionalUri(type.trim());
+  return SPELLINGS.get(transitional.toLowerCase()) ?? transitional;
+}

@@ -7,9 +7,11 @@ import { NAMESPACES } from "./namespaces.js";
 import type { Package } from "./package.js";
 import { relationshipsNameOf, relativeTarget, resolveTarget } from "./part-names.js";
 import type { Part } from "./part.js";
-import { transitionalUri } from "./strict-uris.js";
+import { usualSpelling } from "./relationship-types.js";
 
 const EMPTY_PART = xml`<Relationships xmlns="${NAMESPACES.pr}"/>`.toDocument([]);
+/** Some producers forget `TargetMode` on an address. */
+const OUTSIDE = /^(#|[a-z][a-z\d+.-]+:)/i;
 
 /** A link from a part to another part or to something outside. It never changes: remove it and add another. */
 export class Relationship {
@@ -27,15 +29,18 @@ export class Relationship {
     readonly element: XmlElement,
   ) {
     this.id = element.attr("Id") ?? "";
-    this.type = transitionalUri(element.attr("Type") ?? "");
+    this.type = usualSpelling(element.attr("Type") ?? "");
     this.target = element.attr("Target") ?? "";
-    this.external = element.attr("TargetMode") === "External" || this.target.startsWith("#");
+    this.external = element.attr("TargetMode")?.toLowerCase() === "external" || OUTSIDE.test(this.target);
   }
 
   /** The part at the other end, or `undefined` where it is outside or missing. */
   get part(): Part | undefined {
     if (this.external) return undefined;
-    this.resolved ??= this.owner.pkg.find(resolveTarget(this.owner.sourceName, this.target));
+    const { pkg, sourceName } = this.owner;
+    this.resolved ??=
+      pkg.find(resolveTarget(sourceName, this.target)) ??
+      pkg.find(resolveTarget(sourceName, this.target.replace(/[#?].*/s, "").trim()));
     return this.resolved?.removed ? undefined : this.resolved;
   }
 }
@@ -55,7 +60,7 @@ class Table implements ChildWatcher {
   }
 
   childAdded(child: XmlElement): void {
-    if (child.name !== "pr:Relationship") return;
+    if (child.name !== "pr:Relationship" && child.name !== "{}Relationship") return;
     const relationship = (child.view ??= new Relationship(this.owner, child)) as Relationship;
     if (!this.byId.has(relationship.id)) this.byId.set(relationship.id, relationship);
     const ofType = this.byType.get(relationship.type);

@@ -1,12 +1,16 @@
 import { effectiveAt } from "../effective/formats.js";
 import { platform } from "#platform";
+import { checkDeck } from "../check/check-deck.js";
+import type { Finding } from "../check/finding.js";
 import { ImageCollection } from "../drawing/image/image-collection.js";
 import type { Theme } from "../drawing/theme/theme.js";
 import { invalidArgument } from "../errors.js";
+import { updateContentTypes } from "../opc/archive.js";
 import { resolveLimits } from "../opc/limits.js";
 import { Package } from "../opc/package.js";
 import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
+import { sweep } from "../opc/sweep.js";
 import type { ByteSource } from "../platform/platform.js";
 import { boolean, checked, integer } from "../schema/codecs.js";
 import type { Deck } from "../schema/deck.js";
@@ -21,6 +25,7 @@ import { LayoutSlideCollection } from "../slides/layout-collection.js";
 import type { SearchOptions } from "../slides/search.js";
 import type { TextReplacement } from "../text/search/pattern.js";
 import type { TextMatch } from "../text/search/search.js";
+import { tentatively } from "../xml/transaction.js";
 import { concatBytes } from "../zip/bytes.js";
 import { writeZip } from "../zip/writer.js";
 import { defaultDeckParts } from "./default-deck/index.js";
@@ -43,6 +48,7 @@ class OpenedDeck {
   constructor(
     readonly main: Part,
     readonly source: ByteSource,
+    readonly path: string | undefined,
   ) {}
 }
 
@@ -85,14 +91,14 @@ export class Presentation extends View {
   /** The number that the first slide shows, from 0 to 9,999. */
   @definiteAttribute("firstSlideNum", integer(0, 9999), 1) declare firstSlideNumber: number;
 
-  private readonly source: ByteSource | undefined;
+  private readonly opened: OpenedDeck | undefined;
 
   /** Makes a deck with one blank slide, one master and the eleven usual layouts. */
   constructor(options: PresentationOptions = {}) {
     const opened = options instanceof OpenedDeck ? options : undefined;
     const main = opened?.main ?? newMainPart(options);
     super(Slot.root(main, "p:presentation"));
-    this.source = opened?.source;
+    this.opened = opened;
     main.pkg.owner = { presentation: this, main, slideOf, shapeOf, effectiveAt } satisfies Deck;
     if (!opened) this.slides.addEmptySlide();
   }
@@ -107,7 +113,10 @@ export class Presentation extends View {
     const limits = resolveLimits(options.limits);
     const bytes = await openSource(source, checked(boolean, lazy, "lazy"));
     try {
-      return new Presentation(new OpenedDeck(openMainPart(bytes, { limits, onWarning }), bytes) as PresentationOptions);
+      const path = typeof source === "string" || source instanceof URL ? String(source) : undefined;
+      return new Presentation(
+        new OpenedDeck(openMainPart(bytes, { limits, onWarning }), bytes, path) as PresentationOptions,
+      );
     } catch (error) {
       await bytes.close();
       throw error;
@@ -155,6 +164,16 @@ export class Presentation extends View {
     return replaceInDeck(this.slot.part, search, replacement, options);
   }
 
+  /** Looks through the whole deck, as it is now, for what makes PowerPoint offer a repair. It changes nothing. */
+  check(): Finding[] {
+    const main = this.slot.part;
+    return tentatively(() => {
+      sweep(main.pkg);
+      updateContentTypes(main.pkg);
+      return checkDeck(main, this.opened?.path);
+    });
+  }
+
   /**
    * Saves the deck, as it is at the call, to a file (in Node.js). The extension decides the format. An existing file
    * is replaced whole or not at all.
@@ -188,7 +207,7 @@ export class Presentation extends View {
 
   /** Lets go of the file of a deck that was opened with `lazy`. For any other deck it does nothing. */
   async close(): Promise<void> {
-    await this.source?.close();
+    await this.opened?.source.close();
   }
 
   /** The same as `close`, for `await using`. */

@@ -3,6 +3,7 @@ import { archiveEntries } from "../opc/archive.js";
 import { unlessDamaged } from "../opc/damage.js";
 import { isXmlType } from "../opc/media-types.js";
 import type { Package } from "../opc/package.js";
+import { isLitter } from "../opc/part-names.js";
 import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { sweep } from "../opc/sweep.js";
@@ -20,20 +21,39 @@ import { allowsMacros, formatOfContentType, mainContentType, type SaveFormat } f
  */
 export function entriesToSave(main: Part, format: SaveFormat): ZipInput[] {
   const { pkg } = main;
-  return tentatively(() => {
-    if (formatOfContentType(main.contentType) !== format) main.contentType = mainContentType(format);
-    if (!allowsMacros(format)) dropMacros(main, format);
-    sweep(pkg);
-    if (pkg.changed) {
-      for (const { name } of slideLinksOf(pkg).partsWithLostLinks()) {
-        pkg.warn("LINK_DROPPED", `${name} has lost a link, because the slide that it led to was not cloned too.`, name);
-      }
-      refreshStatistics(main);
-      dropSignatures(pkg);
-      if (isStrict(main.root)) convertToTransitional(pkg);
-    }
-    return archiveEntries(pkg);
-  });
+  return pkg.withWarningsAfter(() =>
+    tentatively(() => {
+      prepare(main, format);
+      return archiveEntries(pkg);
+    }),
+  );
+}
+
+function prepare(main: Part, format: SaveFormat): void {
+  const { pkg } = main;
+  if (formatOfContentType(main.contentType) !== format) main.contentType = mainContentType(format);
+  if (!allowsMacros(format)) dropMacros(main, format);
+  sweep(pkg);
+  if (!pkg.changed) return;
+  for (const { name } of slideLinksOf(pkg).partsWithLostLinks()) {
+    pkg.warn("LINK_DROPPED", `${name} has lost a link, because the slide that it led to was not cloned too.`, name);
+  }
+  refreshStatistics(main);
+  dropSignatures(pkg);
+  dropLitter(pkg);
+  if (isStrict(main.root)) convertToTransitional(pkg);
+}
+
+/** A part without a content type makes PowerPoint offer a repair. */
+function dropLitter(pkg: Package): void {
+  for (const part of pkg.parts().filter(({ name }) => isLitter(name))) {
+    pkg.discard(part);
+    pkg.warn(
+      "STRAY_FILE_DROPPED",
+      `${part.name} is left out: a file manager put it there, and it is no part of the deck.`,
+      part.name,
+    );
+  }
 }
 
 function dropMacros(main: Part, format: SaveFormat): void {

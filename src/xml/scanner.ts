@@ -184,7 +184,11 @@ function specialEnd(text: string, start: number, insideRoot: boolean, origin: st
     return end + closer.length;
   };
   if (text.startsWith("<?", start)) return endOf("<?", "?>");
-  if (text.startsWith("<!--", start)) return endOf("<!--", "-->");
+  if (text.startsWith("<!--", start)) {
+    const end = endOf("<!--", "--");
+    if (text.charCodeAt(end) === GREATER) return end + 1;
+    throw malformed(text, end - 2, origin, '"--" inside a comment');
+  }
   if (insideRoot && text.startsWith("<![CDATA[", start)) return endOf("<![CDATA[", "]]>");
   const isDoctype = text.startsWith("<!DOCTYPE", start);
   throw malformed(text, start, origin, isDoctype ? "a DTD, which a package may not have" : "unknown markup");

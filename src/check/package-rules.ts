@@ -82,14 +82,14 @@ function checkRelationships(report: Report, rels: Relationships, used?: Set<Part
   }
   for (const { id, part, target, type, external } of links ?? []) {
     if (part) {
-      used?.add(part);
+      if (!used || used.has(part)) continue;
+      used.add(part);
       const kind = TYPED_TARGET.exec(type)?.[1];
       if (!kind || !part.contentType || keyOf(part.contentType).includes(keyOf(`.${kind}+xml`))) continue;
-      report.add(
-        severity,
+      report.error(
         "WRONG_CONTENT_TYPE",
-        source,
-        `${part.name} is used as a ${kind}, but its content type is ${quote(part.contentType)}.`,
+        part.name,
+        `The part is used as a ${kind}, but its content type is ${quote(part.contentType)}.`,
       );
     } else if (!external) {
       // PowerPoint itself writes NULL for a link that it has lost.

@@ -15,7 +15,7 @@ const BORNE = new RegExp(
   [
     "^UNKNOWN_ATTRIBUTE",
     "^INVALID_VALUE c:(axId|crossAx)@",
-    "^ELEMENT_ORDER (c:chart/|p:presentation/p:notesMasterIdLst)",
+    "^ELEMENT_ORDER (c:chart/c:showDLblsOverMax|p:presentation/p:notesMasterIdLst)",
     "^(ELEMENT_ORDER|REPEATED_ELEMENT) a:p/a:pPr",
   ].join("|"),
 );

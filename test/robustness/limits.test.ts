@@ -95,3 +95,15 @@ it("edits, clones and saves the deepest groups that a lifted limit allows, and r
   const deeper = await Presentation.open(await nestedGroups(20_000), { limits });
   expect(() => deeper.slides.get(0).shapes.length).toThrow(failsWith("LIMIT_EXCEEDED"));
 });
+
+it.each([
+  ["space in a tag", " ".repeat(12 * MIB)],
+  ["a relationship id", ` r:id="&amp;${"a".repeat(12 * MIB)}"`],
+])("searches, clones and saves a slide with megabytes of %s", async (_, filling) => {
+  const body = `<p:txBody><a:bodyPr/><a:p${filling}><a:r><a:t>Found</a:t></a:r></a:p></p:txBody>`;
+  const pres = await Presentation.open(await deckWithShapes(rawShape(2, "Box", body)));
+  expect(pres.findText("Found")).toHaveLength(1);
+  const other = new Presentation();
+  other.slides.addClone(pres.slides.get(0));
+  expect(partText(await other.toBytes(), "ppt/slides/slide2.xml").includes("Found")).toBe(true);
+});

@@ -19,7 +19,8 @@ const local = (name: string) => name.slice(name.lastIndexOf("}") + 1).replace(/^
 
 function ours(text: string): Tree | undefined {
   const treeOf = (element: XmlElement): Tree => ({
-    name: element.name,
+    // saxes trims a namespace, which the standard does not allow.
+    name: element.name.replace(/^\{\s*(.*?)\s*\}/s, "{$1}"),
     attributes: element.attributes().map(([name, value]) => [local(name), value]),
     text: element.text,
     children: element.children.map(treeOf),
@@ -110,11 +111,9 @@ it("agrees with saxes on generated documents and on mutated ones", { timeout: 36
     const sound = generate(dice);
     for (const text of [sound, mutateText(sound, dice).toWellFormed()]) {
       const [tree, expected] = [ours(text), theirs(text)];
-      // saxes trims a namespace, which the standard does not allow.
-      const spell = (read?: Tree) => JSON.stringify(read)?.replace(/"\{ *([^}]*?) *\}/g, '"{$1}');
       const agrees =
         expected.faults.length === 0
-          ? spell(tree) === spell(expected.tree)
+          ? JSON.stringify(tree) === JSON.stringify(expected.tree)
           : !tree || expected.faults.every((fault) => TOLERANCES.some(([, , complaint]) => complaint.test(fault)));
       if (!tree) refused++;
       if (!agrees) disagreements.push(`${seed}: ${JSON.stringify(text)} ${expected.faults.join()}`);

@@ -8,7 +8,7 @@ import { toTransitional } from "../../schema/strict.js";
 
 /** What differs between two saves of one design: the declaration, the layout list, creation ids and cached dates. */
 const INCIDENTAL =
-  /^[^<]*<\?xml[^>]*>\s*|<(?:\w+:)?sldLayoutIdLst(?:\/>|>(?:(?!sldLayoutIdLst).)*sldLayoutIdLst>)|creationId [^>]*|(?<=type="datetime[^"]*">)(?:(?!type="datetime).)*?fld>/gs;
+  /^[^<]*<\?xml[^>]*>\s*|<(?:\w+:)?sldLayoutIdLst(?:\/>|>(?:(?!sldLayoutIdLst).)*?sldLayoutIdLst>)|creationId [^>]*|(?<=type="datetime[^"]*">)(?:(?!type="datetime).)*?fld>/gs;
 
 interface Digest {
   readonly content: PartContent;

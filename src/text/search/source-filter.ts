@@ -7,7 +7,7 @@ import type { Pattern } from "./pattern.js";
 /** Markup whose text only the nodes can tell: CDATA, comments, instructions, alternatives and equations. */
 const INTRICATE = /<[!?]|AlternateContent|oMath/;
 /** The start tag of a paragraph, break or text under any prefix, and the characters after it. */
-const TEXT_TAG = /<(?:[^\s<>:/]+:)?(p|br|t)(?:\s(?:[^"'>]|"[^"]*"|'[^']*')*?)?(\/?)>([^<]*)/g;
+const TEXT_TAG = /<(?:[^\s<>:/]+:)?(p|br|t)(?:\s[^"'>]*?(?:(?:"[^"]*"|'[^']*')[^"'>]*?)*)?(\/?)>([^<]*)/g;
 
 function paragraphsInSource(element: XmlElement): string[] | undefined {
   const markup = element.toString();

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import { attributeTables } from "./schema/attributes.js";
 import { childTables } from "./schema/children.js";
+import { withoutSmartArtDefinitions } from "./schema/prune.js";
 import { readDefinitions } from "./schema/xsd.js";
 
 function table(name: string, comment: string, rows: ReadonlyMap<string, string>): string {
@@ -23,7 +24,7 @@ if (folder === undefined) {
   console.error("Usage: tsx scripts/generate-schema.ts SCHEMA_FOLDER");
   process.exit(2);
 }
-const definitions = readDefinitions(folder);
+const definitions = withoutSmartArtDefinitions(readDefinitions(folder));
 const { elements, contents } = childTables(definitions);
 const { attributes, values, units } = attributeTables(definitions);
 

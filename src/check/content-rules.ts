@@ -1,4 +1,4 @@
-// The rules inside a part that a schema cannot state: shape ids, tables, comments and custom properties.
+// The rules inside a part that a schema cannot state: shape ids, tables, axes, comments and custom properties.
 import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { chosenBranch, ALTERNATE_CONTENT, unwrap } from "../schema/alternate-content.js";
@@ -11,6 +11,7 @@ const USER_DEFINED_FORMAT = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}";
 
 export function checkContent(report: Report, part: string, root: XmlElement): void {
   if (SLIDE_ROOT.test(root.name)) checkShapes(report, part, root);
+  else if (root.name === "c:chartSpace") checkAxes(report, part, root);
   else if (root.name === "op:Properties") checkCustomProperties(report, part, root);
 }
 
@@ -76,6 +77,20 @@ function checkTable(report: Report, part: string, table: XmlElement): void {
           table,
         );
       }
+    }
+  }
+}
+
+function checkAxes(report: Report, part: string, root: XmlElement): void {
+  const plotted = root.find("c:chart", "c:plotArea")?.children ?? [];
+  const idsOf = (element: XmlElement): unknown[] => element.childrenNamed("c:axId").map((each) => idOf(each, "val"));
+  const axes = new Set(plotted.filter(({ name }) => name.endsWith("Ax")).flatMap(idsOf));
+  for (const group of plotted.filter(({ name }) => name.endsWith("Chart"))) {
+    const ids = idsOf(group);
+    if (ids.length > 0 && !(axes.has(ids[0]) && axes.has(ids[1]))) {
+      report.error("AXIS_MISMATCH", part, `${group.name} does not name two axes that the chart has.`);
+    } else if (ids.length > (/3D|surface/.test(group.name) ? 3 : 2)) {
+      report.warn("AXIS_MISMATCH", part, `${group.name} names ${ids.length} axes, which is too many.`);
     }
   }
 }

@@ -77,6 +77,9 @@ class SchemaCheck {
       } else last = { rank: rule.rank, name };
       present.set(rule.rank, name);
     }
+    if (element.name === "a:gsLst" && element.children.length === 1) {
+      this.flag("MISSING_ELEMENT", element, element.name, "A gradient needs at least two stops.");
+    }
     if (hasStandIn || type.open) return;
     for (const [name, { rank, required }] of type.children) {
       if (!required || present.has(rank)) continue;

@@ -25,7 +25,7 @@ test.each(FAULTS)("finds $name and nothing else, and changes nothing", async ({ 
 
 test("a checked deck is saved as it was", async () => {
   const pres = await Presentation.open(zip(sound));
-  checkDeck(pres.slot.part);
+  expect(pres.check()).toEqual([]);
   expect(changedParts(sound, await pres.toBytes())).toEqual([]);
 });
 
@@ -91,6 +91,7 @@ test("finds the faults in the output of PptxGenJS", async () => {
     'error CONTENT_TYPE_WITHOUT_PART - "/ppt/slideMasters/slideMaster2.xml"',
     "error INVALID_VALUE 2 The cy of a:ext",
     "warning SHARED_THEME",
+    "warning AXIS_MISMATCH 3 c:barChart names 3 axes",
     "warning ELEMENT_ORDER - In p:presentation, p:notesMasterIdLst",
     "warning REPEATED_ELEMENT 1 a:p cannot hold more than one a:pPr",
     "warning DUPLICATE_SHAPE_ID 1",

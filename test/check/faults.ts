@@ -161,6 +161,28 @@ export const FAULTS = [
   fault("two fills", inShape("</p:spPr>", "<a:noFill/><a:grpFill/>$&"), "error REPEATED_ELEMENT"),
   fault("text without a paragraph", inText(""), "error MISSING_ELEMENT"),
   fault("an unknown attribute", inShape("<a:off", '$& z="1"'), "warning UNKNOWN_ATTRIBUTE"),
+  fault(
+    "a gradient of one stop",
+    inShape(
+      "</p:spPr>",
+      '<a:gradFill><a:gsLst><a:gs pos="0"><a:srgbClr val="FF0000"/></a:gs></a:gsLst></a:gradFill>$&',
+    ),
+    "error MISSING_ELEMENT",
+  ),
+  fault(
+    "a chart without its axes",
+    {
+      "ppt/c.xml":
+        '<chartSpace xmlns="http://schemas.openxmlformats.org/drawingml/2006/chart"><chart><plotArea><areaChart><axId val="1"/><axId val="2"/></areaChart></plotArea></chart></chartSpace>',
+      ...swap(
+        TYPES,
+        "</Types>",
+        '<Override PartName="/ppt/c.xml" ContentType="application/vnd.openxmlformats-officedocument.drawingml.chart+xml"/>$&',
+      ),
+      ...link(SLIDE, "x", `${STANDARD}/chart`, "../c.xml"),
+    },
+    "error AXIS_MISMATCH",
+  ),
   fault("no x", inShape('x="12700"', ""), "error MISSING_ATTRIBUTE"),
   fault("a negative width", inShape("127000", "-1"), "error INVALID_VALUE"),
   fault("a fraction of an EMU", inShape("127000", "1.5"), "error INVALID_VALUE"),

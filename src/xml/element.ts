@@ -119,9 +119,9 @@ export class XmlElement {
 
   /** The element's own text, without that of its children. */
   get text(): string {
-    let raw = "";
-    for (const child of this.children) raw += child.lead;
-    return unescapeText(raw + this.tail);
+    let text = "";
+    for (const child of this.children) text += unescapeText(child.lead);
+    return text + unescapeText(this.tail);
   }
 
   set text(text: string) {

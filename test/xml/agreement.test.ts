@@ -103,6 +103,10 @@ it("keeps a name whole where it holds a character that looks like a space", () =
   expect(listAttributes(' a\u1680b="1"')).toEqual([["a\u1680b", "1"]]);
 });
 
+it("does not join a carriage return and a line feed across a child", () => {
+  expect(parse("<a>\r<b/>\n</a>").root.text).toBe("\n\n");
+});
+
 it("agrees with saxes on generated documents and on mutated ones", { timeout: 3600_000 }, () => {
   const disagreements: string[] = [];
   let refused = 0;

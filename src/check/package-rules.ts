@@ -51,6 +51,7 @@ export function checkPackage(report: Report, main: Part, fileName: string | unde
     const unused = !used.has(part) && !isRelationshipsName(part.name);
     if (!part.contentType) report.error("MISSING_CONTENT_TYPE", part.name, "The part has no content type.");
     if (!unused) continue;
+    if (complete) report.unused.add(part.name);
     if (complete) report.warn("UNUSED_PART", part.name, "Nothing in the deck refers to this part.");
     checkRelationships(report, part.rels);
   }

@@ -13,6 +13,8 @@ const LONGEST_QUOTE = 80;
 export class Report {
   /** The number of the slide that a part belongs to, by the part's name. */
   readonly slideNumbers = new Map<string, number>();
+  /** The names of the parts that nothing uses. PowerPoint has no cause to read them, so their faults are warnings. */
+  readonly unused = new Set<string>();
   private readonly groups = new Map<string, { kept: Finding[]; count: number }>();
   private readonly unreadable = new Set<Part>();
 
@@ -24,7 +26,8 @@ export class Report {
     this.add("warning", code, part, message, element);
   }
 
-  add(severity: Finding["severity"], code: FindingCode, part: string, message: string, element?: XmlElement): void {
+  add(given: Finding["severity"], code: FindingCode, part: string, message: string, element?: XmlElement): void {
+    const severity = this.unused.has(part) ? "warning" : given;
     const key = severity + code + part;
     const group = this.groups.get(key) ?? { kept: [], count: 0 };
     this.groups.set(key, group);
@@ -39,8 +42,7 @@ export class Report {
     try {
       return read(part);
     } catch (error) {
-      if (!(error instanceof SlidewrightError) || (error.code !== "LIMIT_EXCEEDED" && !isDamage(error as Error)))
-        throw error;
+      if (!(error instanceof SlidewrightError) || (error.code !== "LIMIT_EXCEEDED" && !isDamage(error))) throw error;
       this.unreadable.add(part);
       this.error(error.code === "MALFORMED_XML" ? error.code : "DAMAGED_PART", part.name, error.message);
       return undefined;

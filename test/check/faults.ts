@@ -95,6 +95,7 @@ export const FAULTS = [
     { "ppt/v.xml": "<v/>", ...link(MAIN, "x", "microsoft.com/office/2006/relationships/vbaProject", "v.xml") },
     "error UNEXPECTED_MACROS",
   ),
+  fault("a broken stray part", { "ppt/stray.xml": "<" }, "warning UNUSED_PART", "warning MALFORMED_XML"),
   fault("a stray part", { "ppt/stray.xml": "<stray/>" }, "warning UNUSED_PART"),
   fault(
     "a relationship id twice",

@@ -1,3 +1,4 @@
+import { SlidewrightError } from "../errors.js";
 import { onePer } from "../opc/one-per.js";
 import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
@@ -37,11 +38,11 @@ export class PartList {
   }
 
   parts(): Part[] {
-    return this.entries.map((entry) => this.targetOf(entry)!);
+    return this.entries.map((entry) => this.requireTarget(entry));
   }
 
   partAt(index: number): Part {
-    return this.targetOf(this.entries[index]!)!;
+    return this.requireTarget(this.entries[index]!);
   }
 
   partWithId(id: string | undefined): Part | undefined {
@@ -86,6 +87,15 @@ export class PartList {
     for (const entry of entries ?? []) entry?.remove();
     for (let link = rels.find(this.relationshipType, part); link; link = rels.find(this.relationshipType, part))
       rels.remove(link);
+  }
+
+  /** A damaged deck may use one part in two roles, and lose it in one when it is removed in the other. */
+  private requireTarget(entry: XmlElement): Part {
+    const part = this.targetOf(entry);
+    if (part) return part;
+    const { name } = this.owner;
+    const message = `${name} lists a part that has been removed, as the deck also used it for something else. Open the deck again and run check().`;
+    throw new SlidewrightError("MISSING_PART", message, { part: name });
   }
 
   private targetOf(entry: XmlElement): Part | undefined {

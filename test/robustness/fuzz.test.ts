@@ -6,6 +6,8 @@ import { type Parts, unzip } from "../support/index.js";
 import { readEverything } from "../support/read-everything.js";
 import { Dice, mutateBytes, mutateParts, seeds } from "./mutations.js";
 
+/** Seeds at which a part with two roles was removed in one of them. */
+const ONCE_CRASHED = [776, 1756];
 const LONG_RUN = 24 * 3600_000;
 const timeout = process.env.FUZZ_CASES ? LONG_RUN : undefined;
 let deck: Uint8Array;
@@ -96,7 +98,7 @@ it("opens, searches and saves a damaged archive, or fails with a typed error", {
 
 it("reads all of a damaged deck, edits, clones and saves it, or fails with a typed error", { timeout }, async () => {
   const trial = new Trial();
-  for (trial.seed of seeds(60)) {
+  for (trial.seed of [...seeds(60), ...ONCE_CRASHED]) {
     const dice = new Dice(trial.seed);
     const bytes = dice.below(10) ? damagedParts(dice) : mutateBytes(deck, dice);
     const pres = await trial.step(() => Presentation.open(bytes));
@@ -104,7 +106,7 @@ it("reads all of a damaged deck, edits, clones and saves it, or fails with a typ
     try {
       readEverything(pres);
     } catch (error) {
-      trial.note((error as Error).cause ?? error);
+      trial.note(error instanceof SlidewrightError ? error : ((error as Error).cause ?? error));
     }
     await editCloneAndSave(pres, trial);
   }

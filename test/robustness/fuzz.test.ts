@@ -6,8 +6,8 @@ import { type Parts, unzip } from "../support/index.js";
 import { readEverything } from "../support/read-everything.js";
 import { Dice, mutateBytes, mutateParts, seeds } from "./mutations.js";
 
-/** Seeds at which a part with two roles was removed in one of them. */
-const ONCE_CRASHED = [776, 1756];
+/** Seeds that give a part two roles, and one that gives a shape of no known kind. */
+const ONCE_CRASHED = [776, 1756, 3354];
 const LONG_RUN = 24 * 3600_000;
 const timeout = process.env.FUZZ_CASES ? LONG_RUN : undefined;
 let deck: Uint8Array;

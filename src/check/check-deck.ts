@@ -43,7 +43,7 @@ function checkPart(report: Report, part: Part): void {
   const text = report.read(part, () => part.text());
   if (text === undefined || (text === "" && !wanted)) return;
   // A document of its own, so that the trees of a large deck are not all kept.
-  const root = report.read(part, () => new XmlDocument(text, name, DOCUMENT_SCOPE, part.pkg.limits.maxXmlDepth).root);
+  const root = report.read(part, () => new XmlDocument(text, name, DOCUMENT_SCOPE, part.pkg.limits).root);
   if (!root) return;
   if (wanted && root.name !== wanted)
     report.error("UNKNOWN_ELEMENT", name, `The part holds ${root.name} instead of ${wanted}.`);

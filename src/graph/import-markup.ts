@@ -44,5 +44,8 @@ function transitionalCopy(element: XmlElement): XmlElement {
     (prefix) => ` ${declarationOf(prefix)}="${escapeAttribute(scope.uriOf(prefix)!)}"`,
   );
   const text = toTransitional(`<copy${declarations.join("")}>${element.toString()}</copy>`);
-  return new XmlDocument(text, "A copy", DOCUMENT_SCOPE, Infinity).root.children[0]!.clone();
+  return new XmlDocument(text, "A copy", DOCUMENT_SCOPE, {
+    maxXmlDepth: Infinity,
+    maxXmlElements: Infinity,
+  }).root.children[0]!.clone();
 }

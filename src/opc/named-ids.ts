@@ -1,4 +1,4 @@
-import { unescapeAttribute } from "../xml/escape.js";
+import { findBadReference, unescapeAttribute } from "../xml/escape.js";
 
 // Errs towards finding a reference: any prefix will do, and so will text that only looks like an attribute.
 const REFERENCE = /:(?:id|embed|link|pict|dm|lo|qs|cs|blip|href|relid)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
@@ -9,7 +9,7 @@ export function namedIds(text: string): Set<string> {
 }
 
 function decodeId(raw: string): string {
-  return /^(?:[^&]|&(?:amp|lt|gt|quot|apos|#x?[\da-f]+);)*$/i.test(raw) ? unescapeAttribute(raw) : raw;
+  return findBadReference(raw, raw.indexOf("&"), raw.length) < 0 ? unescapeAttribute(raw) : raw;
 }
 
 /** XML text with each relationship id replaced. */

@@ -56,7 +56,7 @@ export class Part {
   /** The root element, parsed on first use. */
   get root(): XmlElement {
     if (!this.document) {
-      this.document = new XmlDocument(this.text(), this.name, DOCUMENT_SCOPE, this.pkg.limits.maxXmlDepth);
+      this.document = new XmlDocument(this.text(), this.name, DOCUMENT_SCOPE, this.pkg.limits);
       this.document.owner = this;
     }
     return this.document.root;
@@ -87,7 +87,9 @@ export class Part {
   /** The current content as XML text. */
   text(): string {
     const content = this.snapshot();
-    return typeof content === "string" ? content : (this.document?.source ?? decodeXml(this.bytes(), this.name));
+    return typeof content === "string"
+      ? content
+      : (this.document?.source ?? decodeXml(this.bytes(), this.name, this.pkg.limits.maxXmlSize));
   }
 
   /** Replaces the content. Objects that stood for elements of the old content count as removed. */

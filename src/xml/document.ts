@@ -1,6 +1,5 @@
 import { XmlElement } from "./element.js";
 import { declareUtf8 } from "./encoding.js";
-import { DEFAULT_XML_ELEMENTS } from "./limits.js";
 import { END, scan, START } from "./scanner.js";
 import type { Scope } from "./scope.js";
 
@@ -18,10 +17,9 @@ export class XmlDocument {
     readonly source: string,
     origin: string,
     scope: Scope,
-    maxDepth: number,
-    maxElements: number = DEFAULT_XML_ELEMENTS,
+    limits: { readonly maxXmlDepth: number; readonly maxXmlElements: number },
   ) {
-    const index = scan(source, origin, maxDepth, maxElements);
+    const index = scan(source, origin, limits.maxXmlDepth, limits.maxXmlElements);
     this.rootStart = index.records[START]!;
     this.rootEnd = index.records[END]!;
     this.root = XmlElement.at(index, 0, scope);

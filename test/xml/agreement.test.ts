@@ -1,6 +1,7 @@
 import { SaxesParser } from "saxes";
 import { SlidewrightError } from "slidewright";
 import { expect, it } from "vitest";
+import { DEFAULT_LIMITS } from "../../src/opc/limits.js";
 import { DOCUMENT_SCOPE } from "../../src/opc/namespaces.js";
 import { listAttributes } from "../../src/xml/attributes.js";
 import { XmlDocument } from "../../src/xml/document.js";
@@ -14,7 +15,7 @@ interface Tree {
   children: Tree[];
 }
 
-const parse = (text: string) => new XmlDocument(text, "/part.xml", DOCUMENT_SCOPE, 256);
+const parse = (text: string) => new XmlDocument(text, "/part.xml", DOCUMENT_SCOPE, DEFAULT_LIMITS);
 const local = (name: string) => name.slice(name.lastIndexOf("}") + 1).replace(/^.*:/s, "");
 
 function ours(text: string): Tree | undefined {

@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { xml } from "../../src/opc/markup.js";
+import { DEFAULT_LIMITS } from "../../src/opc/limits.js";
 import { DOCUMENT_SCOPE, NAMESPACES } from "../../src/opc/namespaces.js";
 import { ChildList, named } from "../../src/xml/child-list.js";
 import { XmlDocument } from "../../src/xml/document.js";
 import { atomically, tentatively } from "../../src/xml/transaction.js";
 import { parseXml } from "../support/index.js";
 
-const parse = (text: string) => new XmlDocument(text, "/part.xml", DOCUMENT_SCOPE, 256);
+const parse = (text: string) => new XmlDocument(text, "/part.xml", DOCUMENT_SCOPE, DEFAULT_LIMITS);
 const A = `xmlns:a="${NAMESPACES.a}"`;
 
 describe("an XML document", () => {

@@ -30,7 +30,7 @@ export function titleOf(slide: XmlElement): string {
 export function originalRoot(part: Part): XmlElement | undefined {
   if (part.isNew || part.replaced) return undefined;
   if (!part.changed) return part.root;
-  return new XmlDocument(part.parsed!.source, part.name, DOCUMENT_SCOPE, part.pkg.limits.maxXmlDepth).root;
+  return new XmlDocument(part.parsed!.source, part.name, DOCUMENT_SCOPE, part.pkg.limits).root;
 }
 
 export function countNotes(main: Part): number {

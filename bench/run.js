@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { printHeader, printResult } from "./harness/report.js";
 
-const WORKLOADS = ["create", "edit", "extract"];
+const WORKLOADS = ["create", "edit", "media", "extract", "fill", "merge"];
 const USAGE = `Usage: npm run bench -- [workload ...] [--runs N] [--keep]
 
   workload   ${WORKLOADS.join(", ")} (default: all)

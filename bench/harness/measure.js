@@ -12,8 +12,10 @@ const [name, contender, output, input] = process.argv.slice(2);
 const { workload } = await import(`../workloads/${name}.js`);
 const work = await workload[contender]({ input, output });
 
+const cpuBefore = process.cpuUsage();
 const start = performance.now();
 await work();
 const milliseconds = performance.now() - start;
+const { user, system } = process.cpuUsage(cpuBefore);
 
-console.log(JSON.stringify({ milliseconds, peakBytes: peakBytes() }));
+console.log(JSON.stringify({ milliseconds, cpuMilliseconds: (user + system) / 1000, peakBytes: peakBytes() }));

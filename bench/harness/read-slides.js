@@ -1,5 +1,6 @@
 // Reads an output with other people's ZIP and XML code, so that Slidewright is not its own judge.
 import { posix } from "node:path";
+import { crc32 } from "node:zlib";
 import { strFromU8, unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
 
@@ -10,7 +11,7 @@ function unzipCompressed(bytes) {
     filter({ name, compression, originalSize }) {
       const isXml = /\.(xml|rels)$/.test(name);
       if (isXml && originalSize > 0 && compression !== DEFLATED) throw new Error(`${name} is not compressed.`);
-      return isXml;
+      return true;
     },
   });
 }
@@ -62,13 +63,30 @@ function describeTable(table) {
   return named(table.descendants, "a:tr").map((row) => named(row.descendants, "a:tc").map(textOf));
 }
 
-/** The shapes and tables of each slide, in the deck's order. Throws if any XML is stored uncompressed. */
+/** The entry names that a part's relationships lead to, by id. */
+function targetsOf(entries, name) {
+  const { dir, base } = posix.parse(name);
+  const relationships = named(elementsOf(entries, `${dir}/_rels/${base}.rels`), "Relationship");
+  return new Map(
+    relationships.map(({ attributes }) => [attributes.Id, posix.resolve("/", dir, attributes.Target).slice(1)]),
+  );
+}
+
+function describeSlide(entries, name) {
+  const elements = elementsOf(entries, name);
+  const targets = targetsOf(entries, name);
+  const embedded = named(elements, "a:blip").flatMap(({ attributes }) => attributes["r:embed"] ?? []);
+  return {
+    shapes: named(elements, "p:sp").map(describeShape),
+    tables: named(elements, "a:tbl").map(describeTable),
+    pictures: embedded.map((id) => crc32(entries[targets.get(id)])),
+  };
+}
+
+/** The shapes, tables and picture checksums of each slide, in order. Throws if any XML is stored uncompressed. */
 export function readSlides(bytes) {
   const entries = unzipCompressed(bytes);
-  const relationships = named(elementsOf(entries, "ppt/_rels/presentation.xml.rels"), "Relationship");
-  const targets = new Map(relationships.map(({ attributes }) => [attributes.Id, attributes.Target]));
-  return named(elementsOf(entries, "ppt/presentation.xml"), "p:sldId").map(({ attributes }) => {
-    const elements = elementsOf(entries, posix.resolve("/ppt", targets.get(attributes["r:id"])).slice(1));
-    return { shapes: named(elements, "p:sp").map(describeShape), tables: named(elements, "a:tbl").map(describeTable) };
-  });
+  const targets = targetsOf(entries, "ppt/presentation.xml");
+  const listed = named(elementsOf(entries, "ppt/presentation.xml"), "p:sldId");
+  return listed.map(({ attributes }) => describeSlide(entries, targets.get(attributes["r:id"])));
 }

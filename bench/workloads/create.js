@@ -1,8 +1,15 @@
 import { writeFile } from "node:fs/promises";
 import { deflateRawSync } from "node:zlib";
-import { assertSlides, expectedSlides, FONT_SIZE, rectangles, SLIDE_COUNT, TABLE, tableRows } from "./sample-deck.js";
-
-const toInches = (points) => points / 72;
+import {
+  assertSlides,
+  expectedSlides,
+  FONT_SIZE,
+  rectangles,
+  SLIDE_COUNT,
+  TABLE,
+  tableRows,
+  writeSampleDeck,
+} from "./sample-deck.js";
 
 /** @type {import("../harness/compare.js").Workload} */
 export const workload = {
@@ -38,21 +45,7 @@ export const workload = {
 
   async peer({ output }) {
     const { default: PptxGenJS } = await import("pptxgenjs");
-    return async () => {
-      const deck = new PptxGenJS();
-      deck.layout = "LAYOUT_WIDE";
-      for (let index = 0; index < SLIDE_COUNT; index++) {
-        const slide = deck.addSlide();
-        for (const { box, fill, text } of rectangles(index)) {
-          const [x, y, w, h] = box.map(toInches);
-          slide.addText(text, { shape: "rect", x, y, w, h, fill: { color: fill }, bold: true, fontSize: FONT_SIZE });
-        }
-        const [colW, rowH] = [TABLE.columnWidths.map(toInches), TABLE.rowHeights.map(toInches)];
-        slide.addTable(tableRows(index), { x: toInches(TABLE.x), y: toInches(TABLE.y), colW, rowH });
-      }
-      // `write` with an output type ignores `compression`; `stream` honours it.
-      await writeFile(output, await deck.stream({ compression: true }));
-    };
+    return () => writeSampleDeck(new PptxGenJS(), output);
   },
 
   async floor({ input, output }) {

@@ -1,5 +1,6 @@
 // The deck that `create` builds and other workloads start from. Lengths are in points.
 import assert from "node:assert/strict";
+import { writeFile } from "node:fs/promises";
 
 export const SLIDE_COUNT = 1000;
 export const FONT_SIZE = 14;
@@ -19,11 +20,31 @@ export function tableRows(slide) {
   );
 }
 
+const toInches = (points) => points / 72;
+
+/** Builds the slides in an empty PptxGenJS deck and saves it. `extend` may add to each slide. */
+export async function writeSampleDeck(deck, path, { count = SLIDE_COUNT, shapesOf = rectangles, extend } = {}) {
+  deck.layout = "LAYOUT_WIDE";
+  for (let index = 0; index < count; index++) {
+    const slide = deck.addSlide();
+    for (const { box, fill, text } of shapesOf(index)) {
+      const [x, y, w, h] = box.map(toInches);
+      slide.addText(text, { shape: "rect", x, y, w, h, fill: { color: fill }, bold: true, fontSize: FONT_SIZE });
+    }
+    const [colW, rowH] = [TABLE.columnWidths.map(toInches), TABLE.rowHeights.map(toInches)];
+    slide.addTable(tableRows(index), { x: toInches(TABLE.x), y: toInches(TABLE.y), colW, rowH });
+    extend?.(slide, index);
+  }
+  // `write` with an output type ignores `compression`; `stream` honours it.
+  await writeFile(path, await deck.stream({ compression: true }));
+}
+
 /** What each slide holds, in the form that the harness reads from a file. */
-export function expectedSlides() {
-  return Array.from({ length: SLIDE_COUNT }, (_, slide) => ({
-    shapes: rectangles(slide).map((shape) => ({ ...shape, geometry: "rect", bold: true, fontSize: FONT_SIZE })),
+export function expectedSlides({ count = SLIDE_COUNT, shapesOf = rectangles } = {}) {
+  return Array.from({ length: count }, (_, slide) => ({
+    shapes: shapesOf(slide).map((shape) => ({ ...shape, geometry: "rect", bold: true, fontSize: FONT_SIZE })),
     tables: [tableRows(slide)],
+    pictures: [],
   }));
 }
 

@@ -33,7 +33,9 @@ export function unusedRelationships(part: Part): Relationship[] {
   const document = part.parsed;
   if (!document || isRelationshipsName(part.name)) return [];
   if (!part.rels.hasNewReferences && !(document.mayHaveLostReferences && document.changed)) return [];
-  const [before, now] = [namedIds(document.source), namedIds(part.text())];
+  const before = namedIds(document.source);
+  if (before.size === 0 && !part.rels.hasNewReferences) return [];
+  const now = namedIds(part.text());
   if (!part.rels.hasNewReferences && [...before].every((id) => now.has(id))) return [];
   return part.rels.all().filter(({ id, type, referenced }) => {
     const isBackLink = type === RelationshipType.slide && document.root.name === "p:notes" && !referenced;

@@ -35,7 +35,8 @@ export function referringElements(root: XmlElement): XmlElement[] {
 
 /** Takes out a reference that leads nowhere, with as little around it as the schema allows. */
 export function dropReference(element: XmlElement, attribute: string): void {
-  if (element.name === "a:blip" || attribute === "o:relid") {
+  const isContent = element.name === "a:blip" || element.descendants("a:t").length > 0;
+  if (isContent || attribute === "o:relid") {
     element.setAttr(attribute, undefined);
     return;
   }

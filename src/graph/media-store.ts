@@ -1,14 +1,16 @@
 import { platform } from "#platform";
 import { unlessDamaged } from "../opc/damage.js";
+import { ContentType } from "../opc/media-types.js";
 import { onePer } from "../opc/one-per.js";
 import type { Package } from "../opc/package.js";
-import { isEntry, type Part } from "../opc/part.js";
+import { isEntry, type Part, type PartContent } from "../opc/part.js";
 
 const MEDIA_TYPE = /^(image|audio|video)\/|^application\/x-font/i;
 
 /** Keeps each picture, sound and film once in a package. Equal bytes are found by size and checksum, then compared. */
 class MediaStore {
   private readonly byFingerprint = new Map<string, Part[]>();
+  private readonly imports = new WeakMap<Part, { part: Part; from: PartContent; to: PartContent }>();
 
   constructor(private readonly pkg: Package) {
     for (const part of pkg.parts()) if (isMedia(part)) this.index(part);
@@ -24,6 +26,16 @@ class MediaStore {
     if (existing) return existing;
     const part = this.pkg.add(this.pkg.freeName(namePattern), contentType, new Uint8Array(bytes));
     this.index(part, fingerprint);
+    return part;
+  }
+
+  /** As `store` for a part of another package. One that many slides share is read and compared only once. */
+  import(source: Part, namePattern: string): Part {
+    const known = this.imports.get(source);
+    if (known && !known.part.removed && known.from === source.snapshot() && known.to === known.part.snapshot())
+      return known.part;
+    const part = this.store(source.bytes(), source.contentType || ContentType.binary, namePattern);
+    this.imports.set(source, { part, from: source.snapshot(), to: part.snapshot() });
     return part;
   }
 

@@ -68,7 +68,7 @@ export class PartCopier {
     if (part.pkg === this.target) return part;
     if (role !== "media") return this.counterparts?.find(part, type);
     if (part.rels.storage) return this.copy(part);
-    return mediaStoreOf(this.target).store(part.bytes(), part.contentType || ContentType.binary, patternOf(part));
+    return mediaStoreOf(this.target).import(part, patternOf(part));
   }
 
   private nameFor(source: Part): string {

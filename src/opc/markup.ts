@@ -9,6 +9,8 @@ type Hole = string | number | Markup | undefined | false | readonly Hole[];
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
 const USUAL_PREFIXES = ["a", "r", "p"];
 const PREFIX_USE = /[<\s](\w+):\w|Requires="(\w+)"/g;
+const UNUSUAL_PREFIX = /:(?<![< /][apr]:)\w|Requires="/;
+const USUAL_SCOPE = scopeOf(USUAL_PREFIXES);
 
 /** XML that is written with the canonical prefixes. Make it with the `xml` tag. */
 export class Markup {
@@ -20,7 +22,7 @@ export class Markup {
   /** A new element to insert. The markup is indexed once, however often it is stamped. */
   stamp(): XmlElement {
     this.index ??= scan(this.text, "A template", Infinity);
-    this.scope ??= DOCUMENT_SCOPE.enter(declarations(this.prefixes(USUAL_PREFIXES)));
+    this.scope ??= UNUSUAL_PREFIX.test(this.text) ? scopeOf(this.prefixes(USUAL_PREFIXES)) : USUAL_SCOPE;
     return XmlElement.at(this.index, 0, this.scope);
   }
 
@@ -34,12 +36,17 @@ export class Markup {
 
   private prefixes(always: readonly string[]): Set<string> {
     const prefixes = new Set(always);
+    if (always === USUAL_PREFIXES && !UNUSUAL_PREFIX.test(this.text)) return prefixes;
     for (const [, used, required] of this.text.matchAll(PREFIX_USE)) {
       const prefix = used ?? required!;
       if (!prefixes.has(prefix) && isKnownPrefix(prefix)) prefixes.add(prefix);
     }
     return prefixes;
   }
+}
+
+function scopeOf(prefixes: Iterable<string>): Scope {
+  return DOCUMENT_SCOPE.enter(declarations(prefixes));
 }
 
 const compacted = new WeakMap<TemplateStringsArray, string[]>();
@@ -51,9 +58,10 @@ const compacted = new WeakMap<TemplateStringsArray, string[]>();
 export function xml(template: TemplateStringsArray, ...holes: readonly Hole[]): Markup {
   let pieces = compacted.get(template);
   if (!pieces) compacted.set(template, (pieces = template.map(compact)));
-  let text = pieces[0]!;
-  for (let index = 0; index < holes.length; index++) text += fill(holes[index]) + pieces[index + 1]!;
-  return new Markup(text);
+  // Joining gives one flat string, which is scanned much faster than the tree that `+` builds.
+  const parts = [pieces[0]!];
+  for (let index = 0; index < holes.length; index++) parts.push(fill(holes[index]), pieces[index + 1]!);
+  return new Markup(parts.join(""));
 }
 
 function compact(piece: string): string {

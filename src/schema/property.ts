@@ -25,9 +25,16 @@ export interface Storage<T> {
 /** Makes the compiler check the field's type against the storage's. */
 type Declaration<T> = <Name extends string>(prototype: Record<Name, T>, name: Name) => void;
 
+/** The nested objects that a view has made, as a chain: there are few, and adding keys to an object is slow. */
+export interface NestedViews {
+  readonly name: string;
+  readonly view: unknown;
+  readonly next: NestedViews | undefined;
+}
+
 interface Located {
   readonly slot: Slot;
-  nestedViews: Record<string, unknown> | undefined;
+  nestedViews: NestedViews | undefined;
 }
 
 const declarations = new WeakMap<object, Map<string, Storage<unknown>>>();
@@ -65,8 +72,12 @@ export function nested<T>(make: (slot: Slot) => T): Declaration<T> {
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Located): unknown {
-        if (this.slot.isRemoved) throw removedError();
-        return ((this.nestedViews ??= {})[name] ??= make(this.slot));
+        const { slot } = this;
+        if (slot.isRemoved) throw removedError();
+        for (let made = this.nestedViews; made; made = made.next) if (made.name === name) return made.view;
+        const view = make(slot);
+        this.nestedViews = { name, view, next: this.nestedViews };
+        return view;
       },
     });
   };

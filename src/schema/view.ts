@@ -2,7 +2,7 @@ import { invalidArgument } from "../errors.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import { Inspectable } from "./inspectable.js";
-import { declaredProperties } from "./property.js";
+import { declaredProperties, type NestedViews } from "./property.js";
 import type { Slot } from "./slot.js";
 
 type IsWritable<T, Key extends keyof T> =
@@ -35,16 +35,18 @@ export type Settings<T> = {
 /** The base of the objects that stand for something in a deck. It holds no data: the file's XML does. */
 export abstract class View extends Inspectable {
   /** @internal */
-  readonly slot: Slot;
+  declare readonly slot: Slot;
   /** @internal */
-  nestedViews: Record<string, unknown> | undefined = undefined;
+  declare nestedViews: NestedViews | undefined;
   // Keeps other objects with a `set` method from passing for views.
   declare private readonly isView: true;
 
   /** @internal */
   constructor(slot: Slot) {
     super();
+    // Assigned and not declared as fields: defining a field on so many subclasses is several times slower.
     this.slot = slot;
+    this.nestedViews = undefined;
   }
 
   /**

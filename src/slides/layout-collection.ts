@@ -25,13 +25,13 @@ export class LayoutSlideCollection extends BaseSlideCollection<LayoutSlide> {
   /** The first layout of a type. */
   getByType(type: SlideLayoutType): LayoutSlide | undefined {
     layoutType.write(type, "type");
-    return this.find((layout) => layout.layoutType === type);
+    return this.first((layout) => layout.layoutType === type);
   }
 
   /** The first layout with a name. */
   getByName(name: string): LayoutSlide | undefined {
     string.write(name, "name");
-    return this.find((layout) => layout.name === name);
+    return this.first((layout) => layout.name === name);
   }
 
   /**
@@ -95,6 +95,18 @@ export class LayoutSlideCollection extends BaseSlideCollection<LayoutSlide> {
     const master = this.masters().find((each) => (rest -= layoutListOf(each).length) < 0)!;
     const list = layoutListOf(master);
     return deckOf(master).slideOf(list.partAt(rest + list.length), "layout");
+  }
+
+  /** As `find`, without working out each index's master: this runs for every slide that is added. */
+  private first(test: (layout: LayoutSlide) => boolean): LayoutSlide | undefined {
+    for (const master of this.masters()) {
+      const list = layoutListOf(master);
+      for (let index = 0, { length } = list; index < length; index++) {
+        const layout = deckOf(master).slideOf(list.partAt(index), "layout");
+        if (test(layout)) return layout;
+      }
+    }
+    return undefined;
   }
 
   private get isOfDeck(): boolean {

@@ -1,6 +1,7 @@
 import { familyOf, placeholderElement, placeholderOf, placeholderShapes } from "../drawing/placeholders.js";
 import { type Markup, xml } from "../opc/markup.js";
 import { ContentType } from "../opc/media-types.js";
+import { onePer } from "../opc/one-per.js";
 import { type Part, partOf } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { readFrame, transformOf, writeFrame } from "../shapes/frame.js";
@@ -14,22 +15,35 @@ export const TREE_HEAD: Markup = xml`
     <a:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/><a:chOff x="0" y="0"/><a:chExt cx="0" cy="0"/></a:xfrm>
   </p:grpSpPr>`;
 
+interface NewSlide {
+  readonly text: string;
+  /** The layout's placeholders, where two of them share an index. */
+  readonly ambiguous: readonly XmlElement[];
+}
+
+/** What the slides of a layout start as, by the layout's root. It holds for as long as that is unchanged. */
+const newSlides = onePer(newSlideOf);
+
 /** A new slide part with an empty placeholder for each of a layout's, footers aside. It is not yet listed. */
 export function newSlidePart(layout: Part): Part {
-  const content = placeholderShapes(layout).filter(isContentPlaceholder);
+  const { text, ambiguous } = layout.root.changed ? newSlideOf(layout.root) : newSlides(layout.root);
+  const part = layout.pkg.add(layout.pkg.freeName("/ppt/slides/slide.xml"), ContentType.slide, text);
+  part.rels.add(RelationshipType.slideLayout, layout);
+  ambiguous.forEach((model, index) => {
+    pinIfAmbiguous(placeholderShapes(part)[index]!, model);
+  });
+  return part;
+}
+
+function newSlideOf(layout: XmlElement): NewSlide {
+  const content = placeholderShapes(partOf(layout)).filter(isContentPlaceholder);
   const slide = xml`
     <p:sld>
       <p:cSld><p:spTree>${TREE_HEAD}${content.map((shape, index) => emptyPlaceholder(shape, index + 2))}</p:spTree></p:cSld>
       <p:clrMapOvr><a:masterClrMapping/></p:clrMapOvr>
     </p:sld>`;
-  const part = layout.pkg.add(layout.pkg.freeName("/ppt/slides/slide.xml"), ContentType.slide, slide.toDocument());
-  part.rels.add(RelationshipType.slideLayout, layout);
-  if (new Set(content.map((shape) => placeholderElement(shape)!.attr("idx"))).size < content.length) {
-    placeholderShapes(part).forEach((shape, index) => {
-      pinIfAmbiguous(shape, content[index]!);
-    });
-  }
-  return part;
+  const indexes = new Set(content.map((shape) => placeholderElement(shape)!.attr("idx")));
+  return { text: slide.toDocument(), ambiguous: indexes.size < content.length ? content : [] };
 }
 
 /** LibreOffice writes layouts whose placeholders share an index. Readers differ on which is meant, so each gets a frame. */

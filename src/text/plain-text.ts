@@ -4,7 +4,7 @@ import { ALTERNATE_CONTENT, chosenBranch } from "../schema/alternate-content.js"
 import { ensureChild, insertChild } from "../schema/children.js";
 import { named } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
-import { dropForbidden } from "../xml/escape.js";
+import { dropForbidden, escapeText } from "../xml/escape.js";
 
 export const isPortion = named("a:r", "a:br", "a:fld");
 
@@ -12,6 +12,7 @@ export const isPortion = named("a:r", "a:br", "a:fld");
 export const STAND_IN = Symbol("stand-in");
 
 const SEPARATOR = /(\r\n|[\r\n\v])/;
+const EMPTY_BODY = "<a:bodyPr/><a:lstStyle/><a:p/>";
 const RUN = xml`<a:r><a:t/></a:r>`;
 
 export function bodyText(body: XmlElement | undefined): string {
@@ -50,6 +51,7 @@ export function portionText(portion: XmlElement): string {
  * relationship of a link in the old text stays until something else is removed from the slide.
  */
 export function writeBodyText(body: XmlElement, text: string): void {
+  if (fillEmptyBody(body, text)) return;
   const document = body.ownerDocument;
   const hadLostReferences = document?.mayHaveLostReferences ?? false;
   let first = ensureChild(body, "a:p");
@@ -59,6 +61,14 @@ export function writeBodyText(body: XmlElement, text: string): void {
   }
   writeParagraphText(first, text);
   if (document) document.mayHaveLostReferences = hadLostReferences;
+}
+
+/** A new cell or placeholder mostly gets one line and is never looked at again, so it is spared its nodes. */
+function fillEmptyBody(body: XmlElement, text: string): boolean {
+  if (body.rawContent !== EMPTY_BODY || body.scope.spell("a:p") !== "a:p" || SEPARATOR.test(text)) return false;
+  const escaped = escapeText(text);
+  if (escaped !== "") body.rewriteContent(`<a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>${escaped}</a:t></a:r></a:p>`);
+  return true;
 }
 
 /** Replaces a paragraph's text, keeping the formatting of its first portion. */

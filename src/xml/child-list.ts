@@ -17,15 +17,17 @@ export class ChildList implements ChildWatcher {
     private readonly parent: XmlElement,
     private readonly filter: ChildFilter,
   ) {
-    this.members = parent.children.filter(filter);
+    // `filter` leaves spare room in its result, which adds up over thousands of short lists.
+    this.members = parent.children.filter(filter).slice();
   }
 
   static of(parent: XmlElement, filter: ChildFilter): ChildList {
-    for (const watcher of (parent.watchers ??= [])) {
+    const watchers = parent.watchers ?? [];
+    for (const watcher of watchers) {
       if (watcher instanceof ChildList && watcher.filter === filter) return watcher;
     }
     const list = new ChildList(parent, filter);
-    parent.watchers.push(list);
+    parent.watchers = watchers.concat(list);
     return list;
   }
 

@@ -1,7 +1,7 @@
 import { listAttributes, readAttribute, writeAttribute } from "./attributes.js";
 import type { XmlDocument } from "./document.js";
 import { escapeText, unescapeText } from "./escape.js";
-import { CONTENT_START, END, NAME_END, NEXT, RECORD, START, type XmlIndex } from "./scanner.js";
+import { CONTENT_START, END, NAME_END, NEXT, RECORD, scan, START, type XmlIndex } from "./scanner.js";
 import { declarationOf, type Scope } from "./scope.js";
 import { inTransaction, onRollback } from "./transaction.js";
 
@@ -12,8 +12,10 @@ export interface ChildWatcher {
 }
 
 const BEFORE_NAME = ["<", " ", "\n", "\t", "\r"];
+const LESS = 60;
+/** A growing array takes room for 16 more, so one that is shorter than this is copied at its exact size instead. */
+const FEW_CHILDREN = 8;
 const NO_CHILDREN: XmlElement[] = [];
-const NO_WATCHERS: readonly ChildWatcher[] = [];
 
 /**
  * An element: a window on indexed source text until it is changed. Its children are made when first asked for,
@@ -33,7 +35,7 @@ export class XmlElement {
   private nodes: XmlElement[] | undefined = undefined;
   /** The raw text, comments included, between the previous sibling and this element. */
   private lead = "";
-  /** The raw text after the last child, which is all the content where there is no child. */
+  /** The raw text after the last child, or content that `rewriteContent` was given and that has no nodes yet. */
   private tail = "";
 
   private constructor(
@@ -50,9 +52,9 @@ export class XmlElement {
   /** The element of one record of an index. */
   static at(source: XmlIndex, record: number, outer: Scope): XmlElement {
     const nameEnd = source.records[record + NAME_END]!;
-    const spelling = source.text.slice(source.records[record + START]! + 1, Math.abs(nameEnd));
     const scope = nameEnd < 0 ? outer.enter(tagAt(source, record)) : outer;
-    return new XmlElement(scope.nameOf(spelling), spelling, scope, source, record);
+    const { name, spelling } = scope.resolve(source.text.slice(source.records[record + START]! + 1, Math.abs(nameEnd)));
+    return new XmlElement(name, spelling, scope, source, record);
   }
 
   /** A new, empty element that is not yet inserted, spelled with the prefixes in force here. */
@@ -86,7 +88,10 @@ export class XmlElement {
 
   /** The document that holds this element, or `undefined` once it or an ancestor is removed. */
   get ownerDocument(): XmlDocument | undefined {
-    return this.parent ? this.parent.ownerDocument : this.document;
+    let top = this.parent;
+    if (!top) return this.document;
+    while (top.parent) top = top.parent;
+    return top.document;
   }
 
   /** An attribute's value. A prefix in the name is canonical, as in `r:id`. */
@@ -130,7 +135,7 @@ export class XmlElement {
     this.setTail(escapeText(text));
   }
 
-  /** The live list of child elements. Copy it before changing it in a loop. */
+  /** The child elements. The array may or may not follow later changes, so ask again after one, or copy it. */
   get children(): readonly XmlElement[] {
     return this.nodes ?? this.expand();
   }
@@ -146,7 +151,9 @@ export class XmlElement {
 
   /** The first element at the end of a path of child names. */
   find(...path: readonly string[]): XmlElement | undefined {
-    return path.reduce<XmlElement | undefined>((element, name) => element?.child(name), this);
+    let element = path.length === 0 ? this : this.child(path[0]!);
+    for (let step = 1; element && step < path.length; step++) element = element.child(path[step]!);
+    return element;
   }
 
   /** The nearest ancestor of a name. */
@@ -172,6 +179,17 @@ export class XmlElement {
   /** False only where the content certainly lacks this raw text. It lets a search skip making nodes. */
   mayHold(text: string): boolean {
     return this.nodes !== undefined || this.sourceContent().includes(text);
+  }
+
+  /** The content as it is written, while no node has been made of it. */
+  get rawContent(): string | undefined {
+    return this.nodes ? undefined : this.sourceContent();
+  }
+
+  /** Replaces `rawContent` with well-formed markup in this element's scope, still without making nodes. */
+  rewriteContent(markup: string): void {
+    this.setTail(markup);
+    if (inTransaction()) onRollback(() => (this.nodes = undefined));
   }
 
   /** Inserts or moves a child, whatever the schema's order is: see `insertChild` for that. */
@@ -227,47 +245,63 @@ export class XmlElement {
   }
 
   private sourceContent(): string {
+    if (this.tail !== "") return this.tail;
     return this.source!.text.slice(this.source!.records[this.record + CONTENT_START], this.contentEnd());
   }
 
   private contentEnd(): number {
     const { text, records } = this.source!;
     const end = records[this.record + END]!;
-    return end === records[this.record + CONTENT_START] ? end : text.lastIndexOf("<", end - 1);
+    if (end === records[this.record + CONTENT_START]) return end;
+    let position = end - this.spelling.length - "</>".length;
+    while (text.charCodeAt(position) !== LESS) position--;
+    return position;
   }
 
   private expand(): XmlElement[] {
+    if (this.tail !== "") return this.expandRewritten();
     const source = this.source!;
     const { text, records } = source;
     const last = records[this.record + NEXT]!;
-    const nodes = this.record + RECORD < last ? [] : NO_CHILDREN;
+    let count = 0;
+    for (let record = this.record + RECORD; record < last; record = records[record + NEXT]!) count++;
+    const nodes = count > 0 ? new Array<XmlElement>(count) : NO_CHILDREN;
     let position = records[this.record + CONTENT_START]!;
-    for (let record = this.record + RECORD; record < last; record = records[record + NEXT]!) {
+    for (let index = 0, record = this.record + RECORD; index < count; record = records[record + NEXT]!) {
       const child = XmlElement.at(source, record, this.scope);
       child.parent = this;
-      child.lead = text.slice(position, records[record + START]);
+      if (position !== records[record + START]) child.lead = text.slice(position, records[record + START]);
       position = records[record + END]!;
-      nodes.push(child);
+      nodes[index++] = child;
     }
     this.tail = text.slice(position, this.contentEnd());
     return (this.nodes = nodes);
   }
 
+  private expandRewritten(): XmlElement[] {
+    const holder = XmlElement.at(scan(`<x>${this.tail}</x>`, "New content", Infinity), 0, this.scope);
+    this.nodes = holder.expand();
+    this.tail = holder.tail;
+    for (const child of this.nodes) child.parent = this;
+    return this.nodes;
+  }
+
   private splice(index: number, removed: XmlElement | undefined, added: XmlElement | undefined): void {
-    const nodes = this.children === NO_CHILDREN ? (this.nodes = []) : this.nodes!;
+    const nodes = this.nodes ?? this.expand();
     if (removed) {
       nodes.splice(index, 1);
       removed.parent = undefined;
     } else if (added) {
-      if (index >= nodes.length) nodes.push(added);
+      if (nodes.length < FEW_CHILDREN) this.nodes = withItemAt(nodes, index, added);
+      else if (index >= nodes.length) nodes.push(added);
       else nodes.splice(index, 0, added);
       added.parent = this;
     }
     this.markChanged();
-    for (const watcher of this.watchers ?? NO_WATCHERS) {
+    this.watchers?.forEach((watcher) => {
       if (removed) watcher.childRemoved(removed);
       else watcher.childAdded(added!, index);
-    }
+    });
     if (inTransaction()) onRollback(() => this.splice(index, added, removed));
   }
 
@@ -324,6 +358,13 @@ export class XmlElement {
     if (inTransaction()) onRollback(() => (this.scope = old));
     if (this.nodes) for (const child of this.nodes) child.setScope(scope);
   }
+}
+
+function withItemAt<T>(items: readonly T[], position: number, item: T): T[] {
+  const copy = new Array<T>(items.length + 1);
+  for (let index = 0; index < items.length; index++) copy[index < position ? index : index + 1] = items[index]!;
+  copy[Math.min(position, items.length)] = item;
+  return copy;
 }
 
 /** The text between an element's name and the end of its start tag. */

@@ -41,6 +41,9 @@ const ASCII_NAME_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
 const LONGEST_QUOTED_NAME = 60;
 const SCRATCH_SIZE = 1 << 16;
 const scratch = new Int32Array(SCRATCH_SIZE);
+const POOL_SIZE = 1 << 13;
+let pool = new Int32Array(0);
+let pooled = 0;
 /** How many more elements the document being scanned may have. */
 const budget = new Int32Array(1);
 
@@ -91,7 +94,15 @@ export function scan(text: string, origin: string, maxDepth: number, maxElements
 
   if (open.length > 0) throw malformed(text, text.length, origin, "the text ends before its elements are closed");
   if (count === 0) throw malformed(text, text.length, origin, "there is no root element");
-  return { text, records: records.slice(0, count) };
+  return { text, records: keep(records.subarray(0, count)) };
+}
+
+/** A copy that lasts. Small ones share a buffer, as making one each costs more than scanning a shape's markup. */
+function keep(records: Int32Array): Int32Array {
+  if (records.length > POOL_SIZE / 8) return records.slice();
+  if (pooled + records.length > pool.length) [pool, pooled] = [new Int32Array(POOL_SIZE), 0];
+  pool.set(records, pooled);
+  return pool.subarray(pooled, (pooled += records.length));
 }
 
 function recordStartTag(text: string, start: number, records: Int32Array, record: number, origin: string): number {

@@ -8,6 +8,11 @@ export interface Vocabulary {
   uriOf(prefix: string): string | undefined;
 }
 
+interface Name {
+  readonly name: string;
+  readonly spelling: string;
+}
+
 // Scopes are shared between documents, so a hostile one must not be able to grow their caches without end.
 const MOST_NAMES = 2048;
 const MOST_SCOPES = 64;
@@ -15,7 +20,7 @@ const LONGEST_KEY = 2048;
 
 /** The namespace declarations in force at an element. */
 export class Scope {
-  private readonly names = new Map<string, string>();
+  private readonly names = new Map<string, Name>();
   private readonly spellings = new Map<string, string | undefined>();
   private readonly inner = new Map<string, Scope>();
   private readonly losses = new WeakMap<Scope, readonly string[]>();
@@ -56,6 +61,11 @@ export class Scope {
 
   /** The canonical name of an element as spelled here: `a:off`, or `{uri}local` in an unknown namespace. */
   nameOf(spelling: string): string {
+    return this.resolve(spelling).name;
+  }
+
+  /** A spelling with its canonical name. Elements share these, and so keep no string of their own. */
+  resolve(spelling: string): Name {
     const cached = this.names.get(spelling);
     if (cached !== undefined) return cached;
     const colon = spelling.indexOf(":");
@@ -64,15 +74,16 @@ export class Scope {
     const local = spelling.slice(colon + 1);
     const joined = prefix === undefined ? `{${uri}}${local}` : `${prefix}:${local}`;
     // Interning would copy a huge namespace once for each element.
-    if (uri.length + spelling.length > LONGEST_KEY) return joined;
-    const name = intern(joined);
-    if (this.names.size < MOST_NAMES) this.names.set(intern(spelling), name);
+    if (uri.length + spelling.length > LONGEST_KEY) return { name: joined, spelling };
+    const name = { name: intern(joined), spelling: intern(spelling) };
+    if (this.names.size < MOST_NAMES) this.names.set(name.spelling, name);
     return name;
   }
 
   /** How a canonical name is spelled here, or `undefined` where its namespace is not declared. */
   spell(name: string): string | undefined {
-    if (this.spellings.has(name)) return this.spellings.get(name);
+    const known = this.spellings.get(name);
+    if (known !== undefined || this.spellings.has(name)) return known;
     const [wanted, local] = name.split(":") as [string, string];
     const candidates = [wanted, ...this.prefixes()].filter((prefix) => this.meaningOf(prefix) === wanted);
     // An attribute cannot use the default namespace, so a real prefix is preferred.

@@ -4,8 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { printHeader, printResult } from "./harness/report.js";
+import { measureStartup } from "./harness/startup.js";
 
-const WORKLOADS = ["create", "edit", "media", "extract", "fill", "merge"];
+const WORKLOADS = ["create", "edit", "media", "extract", "fill", "merge", "growth", "startup"];
 const USAGE = `Usage: npm run bench -- [workload ...] [--runs N] [--keep]
 
   workload   ${WORKLOADS.join(", ")} (default: all)
@@ -53,10 +54,15 @@ async function main() {
   const versions = installPeers();
   // The checks use packages that may only just have been installed.
   const { compare } = await import("./harness/compare.js");
+  const { measureGrowth } = await import("./harness/growth.js");
   const folder = mkdtempSync(join(tmpdir(), "slidewright-bench-"));
   try {
     printHeader(runs);
-    for (const name of names) printResult(await compare(name, runs, folder), versions);
+    for (const name of names) {
+      if (name === "growth") measureGrowth(runs, folder);
+      else if (name === "startup") measureStartup(runs);
+      else printResult(await compare(name, runs, folder), versions);
+    }
   } finally {
     if (keep) console.log(`\nThe files are in ${folder}`);
     else rmSync(folder, { recursive: true });

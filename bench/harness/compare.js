@@ -29,7 +29,8 @@ import { readSlides } from "./read-slides.js";
 
 const READERS = { pptx: readSlides, txt: String };
 
-function measure(name, contender, output, input) {
+/** Times one contender in a process of its own. */
+export function measure(name, contender, output, input) {
   rmSync(output, { force: true });
   const script = join(import.meta.dirname, "measure.js");
   const args = [script, name, contender, output, ...(input ? [input] : [])];

@@ -1,6 +1,6 @@
 // Reads an output with other people's ZIP and XML code, so that Slidewright is not its own judge.
 import { posix } from "node:path";
-import { crc32 } from "node:zlib";
+import { hash } from "node:crypto";
 import { strFromU8, unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
 
@@ -79,11 +79,11 @@ function describeSlide(entries, name) {
   return {
     shapes: named(elements, "p:sp").map(describeShape),
     tables: named(elements, "a:tbl").map(describeTable),
-    pictures: embedded.map((id) => crc32(entries[targets.get(id)])),
+    pictures: embedded.map((id) => hash("sha256", entries[targets.get(id)])),
   };
 }
 
-/** The shapes, tables and picture checksums of each slide, in order. Throws if any XML is stored uncompressed. */
+/** The shapes, tables and picture digests of each slide, in order. Throws if any XML is stored uncompressed. */
 export function readSlides(bytes) {
   const entries = unzipCompressed(bytes);
   const targets = targetsOf(entries, "ppt/presentation.xml");

@@ -1,5 +1,5 @@
+import { hash } from "node:crypto";
 import { open, readFile } from "node:fs/promises";
-import { crc32 } from "node:zlib";
 import { noisePicture } from "./noise-picture.js";
 import { assertSlides, expectedSlides, writeSampleDeck } from "./sample-deck.js";
 
@@ -53,7 +53,7 @@ export const workload = {
 
   check(slides) {
     const expected = expectedSlides({ count: SLIDE_COUNT });
-    expected.forEach((slide, index) => slide.pictures.push(crc32(noisePicture(index, SIDE))));
+    expected.forEach((slide, index) => slide.pictures.push(hash("sha256", noisePicture(index, SIDE))));
     expected[SLIDE_INDEX].shapes[0].text = NEW_TEXT;
     assertSlides(slides, expected);
   },

@@ -1,0 +1,1 @@
+// What Node.js itself takes to start and stop.

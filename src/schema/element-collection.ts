@@ -1,5 +1,5 @@
 import { livePartOf } from "../opc/part.js";
-import { type ChildFilter, ChildList } from "../xml/child-list.js";
+import { type ChildFilter, ChildList, childrenThat } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import { insertChild } from "./children.js";
@@ -32,7 +32,8 @@ export abstract class ElementCollection<T> extends Collection<T> {
 
   /** @internal */
   get elements(): readonly XmlElement[] {
-    return this.list()?.elements ?? NO_ELEMENTS;
+    const parent = this.slot.find();
+    return parent ? childrenThat(this.isMember, parent) : NO_ELEMENTS;
   }
 
   /** The index of an item, or -1 where it is not in this collection. */

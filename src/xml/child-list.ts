@@ -66,3 +66,11 @@ export class ChildList implements ChildWatcher {
     else this.positions = undefined;
   }
 }
+
+const WORTH_A_LIST = 8;
+
+/** The children that pass a filter. A few are picked out each time, which costs less than keeping a list of them. */
+export function childrenThat(filter: ChildFilter, parent: XmlElement): readonly XmlElement[] {
+  const { children } = parent;
+  return children.length < WORTH_A_LIST ? children.filter(filter) : ChildList.of(parent, filter).elements;
+}

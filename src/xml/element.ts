@@ -4,6 +4,7 @@ import { escapeText, unescapeText } from "./escape.js";
 import { CONTENT_START, END, NAME_END, NEXT, RECORD, scan, START, type XmlIndex } from "./scanner.js";
 import { declarationOf, type Scope } from "./scope.js";
 import { inTransaction, onRollback } from "./transaction.js";
+import { Writer } from "./writer.js";
 
 /** Told of each child that an element gains or loses, rollbacks included, so that a cache never has to rescan. */
 export interface ChildWatcher {
@@ -229,15 +230,30 @@ export class XmlElement {
 
   /** The element as XML. Prefixes that an ancestor declares stay undeclared. */
   toString(): string {
+    const writer = new Writer();
+    this.write(writer);
+    return writer.finish();
+  }
+
+  write(writer: Writer): void {
+    const { source, record, nodes } = this;
     if (!this.changed) {
-      const { text, records } = this.source!;
-      return text.slice(records[this.record + START], records[this.record + END]);
+      writer.copy(source!.text, source!.records[record + START]!, source!.records[record + END]!);
+      return;
     }
-    let content = "";
-    if (this.nodes) for (const child of this.nodes) content += child.lead + child.toString();
-    content += this.nodes ? this.tail : this.sourceContent();
-    const start = "<" + this.spelling + this.tagText();
-    return content === "" ? start + "/>" : start + ">" + content + "</" + this.spelling + ">";
+    const content = nodes ? this.tail : this.sourceContent();
+    const isEmpty = content === "" && !nodes?.length;
+    const contentStart = source?.records[record + CONTENT_START];
+    const keepsTags = source && this.tag === undefined && !isEmpty && contentStart !== source.records[record + END];
+    if (keepsTags) writer.copy(source.text, source.records[record + START]!, contentStart!);
+    else writer.add(`<${this.spelling}${this.tagText()}${isEmpty ? "/>" : ">"}`);
+    for (const child of nodes ?? NO_CHILDREN) {
+      writer.add(child.lead);
+      child.write(writer);
+    }
+    writer.add(content);
+    if (keepsTags) writer.copy(source.text, this.contentEnd(), source.records[record + END]!);
+    else if (!isEmpty) writer.add(`</${this.spelling}>`);
   }
 
   private tagText(): string {

@@ -70,3 +70,14 @@ describe("an XML document", () => {
     expect(before[0]!.child("a:t")!.text).toBe("a&<b>A");
   });
 });
+
+it("reads rewritten content as nodes, and undoes the rewriting", () => {
+  const document = parse(`<a:p ${A}><a:r>old</a:r></a:p>`);
+  const run = document.root.child("a:r")!;
+  const rewritten = tentatively(() => {
+    run.rewriteContent("<a:t>a&amp;b</a:t>");
+    return [document.toString(), run.child("a:t")!.text, run.child("a:t")!.ownerDocument === document];
+  });
+  expect(rewritten).toEqual([`<a:p ${A}><a:r><a:t>a&amp;b</a:t></a:r></a:p>`, "a&b", true]);
+  expect([run.text, run.children, document.changed]).toEqual(["old", [], false]);
+});

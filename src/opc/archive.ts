@@ -1,3 +1,4 @@
+import { platform } from "#platform";
 import type { ByteSource } from "../platform/platform.js";
 import { concatBytes } from "../zip/bytes.js";
 import type { ZipEntry, ZipInput } from "../zip/entry.js";
@@ -19,11 +20,11 @@ export function readPackage(source: ByteSource, options: PackageOptions = {}): P
 function joinPieces(entries: readonly ZipEntry[]): [string, PartContent][] {
   const whole: [string, PartContent][] = [];
   const pieces = new Map<string, [number, ZipEntry][]>();
-  for (const entry of entries) {
-    const [, name, index] = (entry.name.endsWith(".piece") && PIECE.exec(entry.name)) || [];
-    if (name === undefined) whole.push([entry.name, entry]);
-    else (pieces.get(name) ?? pieces.set(name, []).get(name)!).push([Number(index), entry]);
-  }
+  entries.forEach((entry) => {
+    const piece = entry.name.endsWith(".piece") && PIECE.exec(entry.name);
+    if (!piece) whole.push([entry.name, entry]);
+    else (pieces.get(piece[1]!) ?? pieces.set(piece[1]!, []).get(piece[1]!)!).push([Number(piece[2]), entry]);
+  });
   for (const [name, list] of pieces) {
     whole.push([name, concatBytes(list.sort(([a], [b]) => a - b).map(([, entry]) => entry.read()))]);
   }
@@ -48,6 +49,8 @@ export function archiveEntries(pkg: Package): ZipInput[] {
     const name = part.name.slice(1);
     const content = part.snapshot();
     if (isEntry(content)) return { name, copyOf: content };
-    return { name, content, compress: typeof content === "string" || !isCompressedType(part.contentType) };
+    // Text that was just serialised is in thousands of pieces, which are cheap to free while they are young.
+    if (typeof content === "string") return { name, content: platform.encodeUtf8(content), compress: true };
+    return { name, content, compress: !isCompressedType(part.contentType) };
   });
 }

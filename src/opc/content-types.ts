@@ -7,51 +7,90 @@ import type { Part } from "./part.js";
 
 export const NO_CONTENT_TYPES: string = xml`<Types xmlns="${NAMESPACES.ct}"/>`.toDocument([]);
 
+/** Searching the text is far quicker than reading every entry, until this many parts have been asked for. */
+const MOST_SEARCHES = 8;
+/** A longer text could exhaust the stack of the expression below. */
+const LONGEST_SEARCHED = 8 << 20;
+/** The table as Office writes it. Such text is well-formed, and has no escape or comment to mislead a search. */
+const USUAL_TABLE =
+  /^(?:<\?xml [\w ="'.-]*\?>)?[ \r\n]*<Types xmlns="[\w:/.-]*">(?:[ \r\n]*<(?:Override PartName|Default Extension)="[\w/.-]*" ContentType="[\w/.+-]*" ?\/>)*[ \r\n]*<\/Types>[ \r\n]*$/;
+
+interface Entries {
+  readonly defaults: ReadonlyMap<string, string>;
+  readonly overrides: ReadonlyMap<string, string>;
+}
+
 /** The package's table of content types. It is read once; parts carry their changes until the deck is saved. */
 export class ContentTypes {
-  private readonly defaults = new Map<string, string>();
-  private readonly overrides = new Map<string, string>();
+  private readonly searched = new Map<string, string>();
+  private readonly usualText: string | undefined;
+  private cached: Entries | undefined;
 
-  constructor(private readonly root: XmlElement) {
-    for (const entry of root.children) {
-      const contentType = entry.attr("ContentType") ?? "";
-      if (isOverride(entry)) this.overrides.set(overriddenKey(entry), contentType);
-      else if (isDefault(entry)) this.defaults.set(extensionIn(entry), contentType);
-    }
+  constructor(private readonly part: Part) {
+    const text = part.text();
+    const isUsual = text.length <= LONGEST_SEARCHED && USUAL_TABLE.test(text) && text.includes(`"${NAMESPACES.ct}"`);
+    this.usualText = isUsual ? text : undefined;
   }
 
   typeOf(name: string): string | undefined {
-    return this.overrides.get(keyOf(name)) ?? this.defaults.get(extensionOf(name));
+    const found = this.cached ? undefined : (this.searched.get(name) ?? this.search(name));
+    return found ?? this.entries.overrides.get(keyOf(name)) ?? this.entries.defaults.get(extensionOf(name));
   }
 
   /** Makes the XML describe exactly these parts, and forget what only the lost ones needed. */
   update(parts: readonly Part[], lost: readonly Part[]): void {
+    const { root } = this.part;
+    const defaults = new Map(this.entries.defaults);
     const unlisted = new Map(parts.map((part) => [keyOf(part.name), part]));
-    for (const entry of this.root.children.filter(isOverride).reverse()) {
+    for (const entry of root.children.filter(isOverride).reverse()) {
       const key = overriddenKey(entry);
       const part = unlisted.get(key);
       if (part?.newContentType) entry.setAttr("ContentType", part.newContentType);
       if (!unlisted.delete(key)) entry.remove();
     }
-    const defaults = new Map(this.defaults);
     const obsolete = new Set(lost.map(({ name }) => extensionOf(name)));
     for (const extension of ["xml", "rels", ...Array.from(unlisted.keys(), extensionOf)]) obsolete.delete(extension);
-    for (const entry of this.root.children.filter(isDefault)) {
+    for (const entry of root.children.filter(isDefault)) {
       if (obsolete.has(extensionIn(entry)) && defaults.delete(extensionIn(entry))) entry.remove();
     }
     for (const { name, newContentType } of unlisted.values()) {
       const extension = extensionOf(name);
       if (!newContentType || defaults.get(extension) === newContentType) continue;
       if (defaults.has(extension) || !suitsDefault(extension, newContentType)) {
-        const entry = this.root.create("ct:Override").setAttr("PartName", toUriPath(name));
-        this.root.append(entry.setAttr("ContentType", newContentType));
+        const entry = root.create("ct:Override").setAttr("PartName", toUriPath(name));
+        root.append(entry.setAttr("ContentType", newContentType));
       } else {
-        const entry = this.root.create("ct:Default").setAttr("Extension", extension);
-        this.root.insertAt(0, entry.setAttr("ContentType", newContentType));
+        const entry = root.create("ct:Default").setAttr("Extension", extension);
+        root.insertAt(0, entry.setAttr("ContentType", newContentType));
         defaults.set(extension, newContentType);
       }
     }
   }
+
+  private get entries(): Entries {
+    return (this.cached ??= readEntries(this.part.root));
+  }
+
+  /** The type of a part that has exactly one override. Anything else is left to the full reading. */
+  private search(name: string): string | undefined {
+    if (this.usualText === undefined || this.searched.size >= MOST_SEARCHES || /[^\w/.-]/.test(name)) return undefined;
+    const override = new RegExp(`PartName="[./]*${name.slice(1).replaceAll(".", "\\.")}" ContentType="([^"]*)"`, "gi");
+    const [first, second] = this.usualText.matchAll(override);
+    if (second || !first?.[0].includes(`"${name}"`)) return undefined;
+    this.searched.set(name, first[1]!);
+    return first[1];
+  }
+}
+
+function readEntries(root: XmlElement): Entries {
+  const defaults = new Map<string, string>();
+  const overrides = new Map<string, string>();
+  for (const entry of root.children) {
+    const contentType = entry.attr("ContentType") ?? "";
+    if (isOverride(entry)) overrides.set(overriddenKey(entry), contentType);
+    else if (isDefault(entry)) defaults.set(extensionIn(entry), contentType);
+  }
+  return { defaults, overrides };
 }
 
 // Some producers leave out the namespace.

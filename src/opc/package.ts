@@ -40,33 +40,22 @@ export class Package {
   constructor(entries: Iterable<readonly [string, PartContent]>, options: PackageOptions = {}) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
     this.onWarning = options.onWarning;
-    for (const [entryName, content] of entries) {
-      const name = partNameOf(entryName);
-      if (name.endsWith("/")) continue;
-      const count = this.byKey.size;
-      this.byKey.set(keyOf(name), new Part(this, name, content));
-      if (this.byKey.size > count) continue;
-      this.duplicateNames.push(name);
-      this.warn("DUPLICATE_ENTRY", `${name} is in the archive twice; the last counts.`, name);
-    }
+    for (const entry of entries) this.load(partNameOf(entry[0]), entry[1]);
     this.contentTypesPart = this.find(CONTENT_TYPES_NAME) ?? new Part(this, CONTENT_TYPES_NAME, NO_CONTENT_TYPES);
   }
 
   get contentTypes(): ContentTypes {
-    return (this.types ??= new ContentTypes(this.contentTypesPart.root));
+    return (this.types ??= new ContentTypes(this.contentTypesPart));
   }
 
   /** Whether a part has been added, removed or given another content type. */
   get restructured(): boolean {
-    for (const part of this.byKey.values()) {
-      if (part.removed ? !part.isNew : part.newContentType !== undefined) return true;
-    }
-    return false;
+    return [...this.byKey.values()].some((part) => (part.removed ? !part.isNew : part.newContentType !== undefined));
   }
 
   /** Whether anything differs from what was opened. */
   get changed(): boolean {
-    return this.restructured || this.parts().some((part) => part.changed);
+    return this.parts().some((part) => part.changed) || this.restructured;
   }
 
   find(name: string): Part | undefined {
@@ -160,6 +149,15 @@ export class Package {
   /** The parts of the opened file that have been removed. */
   lostParts(): Part[] {
     return [...this.byKey.values()].filter((part) => part.removed && !part.isNew);
+  }
+
+  private load(name: string, content: PartContent): void {
+    if (name.endsWith("/")) return;
+    const count = this.byKey.size;
+    this.byKey.set(keyOf(name), new Part(this, name, content));
+    if (this.byKey.size > count) return;
+    this.duplicateNames.push(name);
+    this.warn("DUPLICATE_ENTRY", `${name} is in the archive twice; the last counts.`, name);
   }
 
   private setRemoved(part: Part, removed: boolean): void {

@@ -23,6 +23,8 @@ export class Part {
   readonly isNew: boolean;
   removed = false;
   private document: XmlDocument | undefined = undefined;
+  /** A copy of the root from before any edit, which shares the document's index. */
+  private pristine: XmlElement | undefined = undefined;
   private relationships: Relationships | undefined = undefined;
   /** Whether `replace` has put other content in place of what the part was opened or made with. */
   replaced = false;
@@ -58,8 +60,15 @@ export class Part {
     if (!this.document) {
       this.document = new XmlDocument(this.text(), this.name, DOCUMENT_SCOPE, this.pkg.limits);
       this.document.owner = this;
+      if (!this.isNew && !this.replaced) this.pristine = this.document.root.clone();
     }
     return this.document.root;
+  }
+
+  /** The root as it was opened, for reading, or `undefined` where the part is new or its bytes were replaced. */
+  get originalRoot(): XmlElement | undefined {
+    if (this.isNew || this.replaced) return undefined;
+    return this.changed ? this.pristine?.clone() : this.root;
   }
 
   /** The document, only if something has parsed it already. */

@@ -85,7 +85,10 @@ class Table implements ChildWatcher {
 
   private indexTarget(relationship: Relationship): void {
     const target = relationship.external ? relationship.target : relationship.part;
-    if (target) this.byTarget!.set(target, [...(this.byTarget!.get(target) ?? []), relationship]);
+    if (!target) return;
+    const known = this.byTarget!.get(target);
+    if (known) known.push(relationship);
+    else this.byTarget!.set(target, [relationship]);
   }
 }
 

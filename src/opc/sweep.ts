@@ -17,7 +17,9 @@ const IMPLICIT_TYPES: ReadonlySet<string> = new Set([
 
 /** Drops the relationships and parts that edits have left unused. What was unused when opened stays. */
 export function sweep(pkg: Package): void {
-  for (const part of pkg.parts()) for (const unused of unusedRelationships(part)) part.rels.remove(unused);
+  for (const part of pkg.parts().filter(({ parsed }) => parsed)) {
+    for (const unused of unusedRelationships(part)) part.rels.remove(unused);
+  }
   const doubtful = reachableFrom([...pkg.suspects, ...pkg.unattached].filter((part) => !part.removed));
   if (doubtful.size === 0) return;
   const certain = pkg.parts().filter((part) => !doubtful.has(part) && !isRelationshipsName(part.name));

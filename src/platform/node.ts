@@ -8,7 +8,9 @@ const zlib = process.getBuiltinModule("node:zlib");
 const { constants, isUtf8 } = process.getBuiltinModule("node:buffer");
 
 /** Less than this many bytes are deflated sooner than they are handed to another thread. */
-const SMALLEST_POOLED = 16 << 10;
+const SMALLEST_POOLED = 128 << 10;
+/** On slides this takes about half the time of the default level, for about 10% more bytes. */
+const QUICK_LEVEL = 3;
 const LARGEST_CHUNK = 1 << 20;
 
 function inflate(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined {
@@ -32,7 +34,9 @@ function inflateUpTo(data: Uint8Array, limit: number, chunkSize: number): Uint8A
 }
 
 function deflateOptions(data: Uint8Array): ZlibOptions {
-  return { chunkSize: Math.min((data.length >>> 1) + 256, LARGEST_CHUNK) };
+  // A large part decides the size of its file, and has a thread to itself.
+  const level = data.length < SMALLEST_POOLED ? QUICK_LEVEL : zlib.constants.Z_DEFAULT_COMPRESSION;
+  return { level, chunkSize: Math.min((data.length >>> 1) + 256, LARGEST_CHUNK) };
 }
 
 function deflate(data: Uint8Array): Uint8Array {

@@ -86,12 +86,12 @@ function readZip64Field(entry: ArchivedEntry, view: DataView, start: number, end
  * Gives up and returns false if the entries are not in the order of their data.
  */
 function boundInOrder(entries: readonly ArchivedEntry[], directoryStart: number): boolean {
-  let next: ArchivedEntry | undefined;
-  for (const entry of entries.toReversed()) {
+  for (let index = entries.length - 1; index >= 0; index--) {
+    const entry = entries[index]!;
+    const next = entries[index + 1];
     if (next && next.start < entry.start) return false;
     const isListedTwice = next?.start === entry.start && next.name === entry.name;
     entry.end = Math.min(directoryStart, (isListedTwice ? next?.end : next?.start) ?? directoryStart);
-    next = entry;
   }
   return true;
 }

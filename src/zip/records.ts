@@ -34,6 +34,7 @@ const VERSION_ZIP64 = 45;
 const FIXED_DATE = 0x21;
 /** The fields from the version needed to the length of the name, which both headers have. */
 const SHARED_SIZE = 24;
+const NOT_ASCII = /[\x80-\uFFFF]/;
 
 /** Writes the records around the data of entries: a local header for each, and the directory at the end. */
 export class RecordWriter {
@@ -44,8 +45,8 @@ export class RecordWriter {
   /** Starts an entry, whose data must be written to `output` next. */
   startEntry(name: string, header: EntryHeader): void {
     const { output, directory } = this;
-    const nameBytes = platform.encodeUtf8(name);
-    const nameSize = nameBytes.length;
+    const utf8 = NOT_ASCII.test(name) ? platform.encodeUtf8(name) : undefined;
+    const nameSize = utf8?.length ?? name.length;
     if (nameSize > MAX_16) throw invalidArgument("A part's name", name, "at most 65,535 bytes long");
     const offset = output.size;
     const isZip64 = header.size >= MAX_32 || header.compressedSize >= MAX_32 || offset >= MAX_32;
@@ -55,21 +56,22 @@ export class RecordWriter {
     const { view, block } = output;
     view.setUint32(local, LOCAL_SIGNATURE, true);
     view.setUint16(local + 4, version, true);
-    view.setUint16(local + 6, (header.flags & FLAGS_OF_METHOD) | (nameSize === name.length ? 0 : FLAG_UTF8), true);
+    view.setUint16(local + 6, (header.flags & FLAGS_OF_METHOD) | (utf8 ? FLAG_UTF8 : 0), true);
     view.setUint16(local + 8, header.method, true);
     view.setUint16(local + 12, FIXED_DATE, true);
     view.setUint32(local + 14, header.crc, true);
     view.setUint32(local + 18, isZip64 ? MAX_32 : header.compressedSize, true);
     view.setUint32(local + 22, isZip64 ? MAX_32 : header.size, true);
     view.setUint16(local + 26, nameSize, true);
-    block.set(nameBytes, local + LOCAL_SIZE);
+    if (utf8) block.set(utf8, local + LOCAL_SIZE);
+    else writeAscii(name, block, local + LOCAL_SIZE);
 
     const central = directory.reserve(CENTRAL_SIZE + nameSize);
     directory.view.setUint32(central, CENTRAL_SIGNATURE, true);
     directory.view.setUint16(central + 4, version, true);
-    directory.block.set(block.subarray(local + 4, local + 4 + SHARED_SIZE), central + 6);
+    copyFew(block, local + 4, SHARED_SIZE, directory.block, central + 6);
     directory.view.setUint32(central + 42, isZip64 ? MAX_32 : offset, true);
-    directory.block.set(nameBytes, central + CENTRAL_SIZE);
+    copyFew(block, local + LOCAL_SIZE, nameSize, directory.block, central + CENTRAL_SIZE);
 
     if (isZip64) {
       writeZip64Field(output, local + 28, [header.size, header.compressedSize]);
@@ -109,6 +111,15 @@ export class RecordWriter {
     setUint64s(view, locator + 8, [position]);
     view.setUint32(locator + 16, 1, true);
   }
+}
+
+// For a few bytes, thousands of times over, these loops beat making an array to pass to `set`.
+function writeAscii(text: string, target: Uint8Array, at: number): void {
+  for (let index = 0; index < text.length; index++) target[at + index] = text.charCodeAt(index);
+}
+
+function copyFew(source: Uint8Array, start: number, length: number, target: Uint8Array, at: number): void {
+  for (let index = 0; index < length; index++) target[at + index] = source[start + index]!;
 }
 
 /** Appends a ZIP64 field to the header just written, which keeps the length of its fields at `lengthAt`. */

@@ -1,6 +1,5 @@
 // What the statistics say about each slide.
 import { familyOf, placeholderElement } from "../../drawing/placeholders.js";
-import { DOCUMENT_SCOPE } from "../../opc/namespaces.js";
 import type { Part } from "../../opc/part.js";
 import { RelationshipType } from "../../opc/relationship-types.js";
 import { unwrap } from "../../schema/alternate-content.js";
@@ -9,7 +8,6 @@ import { slideListOf } from "../../slides/part-list.js";
 import { mayHaveNotes, withNotes } from "../../slides/search.js";
 import { passagesOf } from "../../slides/text-bodies.js";
 import { bodyText } from "../../text/plain-text.js";
-import { XmlDocument } from "../../xml/document.js";
 import type { XmlElement } from "../../xml/element.js";
 
 /** What PowerPoint lists for a slide without a title. */
@@ -21,16 +19,15 @@ export function isHidden(slide: XmlElement): boolean {
 
 /** A slide's title on one line. */
 export function titleOf(slide: XmlElement): string {
-  const shapes = slide.find("p:cSld", "p:spTree")?.children.map(unwrap);
+  const tree = slide.find("p:cSld", "p:spTree");
+  const shapes = tree && mayHoldTitle(tree) ? tree.children.filter(mayHoldTitle).map(unwrap) : undefined;
   const title = shapes?.find((shape) => placeholderElement(shape) && familyOf(shape) === "title");
   return bodyText(title?.child("p:txBody")).replace(/[\n\v]/g, " ") || UNTITLED;
 }
 
-/** A part's root as it was opened, or `undefined` where the part is new or its bytes were replaced. */
-export function originalRoot(part: Part): XmlElement | undefined {
-  if (part.isNew || part.replaced) return undefined;
-  if (!part.changed) return part.root;
-  return new XmlDocument(part.parsed!.source, part.name, DOCUMENT_SCOPE, part.pkg.limits).root;
+/** The types of placeholder are `title` and `ctrTitle`. */
+function mayHoldTitle(element: XmlElement): boolean {
+  return element.mayHold("itle");
 }
 
 export function countNotes(main: Part): number {

@@ -6,7 +6,7 @@ import { findChild } from "../../schema/children.js";
 import { slideListOf } from "../../slides/part-list.js";
 import type { XmlElement } from "../../xml/element.js";
 import { APP } from "./property-parts.js";
-import { countNotes, isHidden, originalRoot, titleOf, UNTITLED } from "./slide-facts.js";
+import { countNotes, isHidden, titleOf, UNTITLED } from "./slide-facts.js";
 import { TitleList } from "./title-list.js";
 
 /** A slide as it is now, beside what it was when the deck was opened. */
@@ -24,7 +24,7 @@ class SlideHistory {
   ) {
     this.isUntouched = oldIndex !== undefined && !part.changed;
     if (this.isUntouched) return;
-    const old = oldIndex === undefined ? undefined : originalRoot(part);
+    const old = oldIndex === undefined ? undefined : part.originalRoot;
     this.wasRetitled = !old || titleOf(old) !== this.title;
     this.hiddenChange = Number(this.isHidden) - Number(old !== undefined && isHidden(old));
   }
@@ -41,9 +41,9 @@ class SlideHistory {
 /** Brings the application properties up to date with the edits. Those that the edits do not affect stay as they are. */
 export function refreshStatistics(main: Part): void {
   const app = unlessDamaged(() => APP.find(main.pkg));
-  if (!app) return;
+  if (!app || !main.pkg.parts().some((part) => mayAffectStatistics(part, main))) return;
   const list = slideListOf(main);
-  const oldEntries = findChild(originalRoot(main), "p:sldIdLst")?.children ?? [];
+  const oldEntries = findChild(main.originalRoot, "p:sldIdLst")?.children ?? [];
   const oldIndexes = new Map(oldEntries.map((entry, index) => [entry.attr("r:id"), index]));
   const slides = list.parts().map((part, index) => {
     const oldIndex = part.isNew || part.replaced ? undefined : oldIndexes.get(list.entries[index]!.attr("r:id"));
@@ -73,6 +73,15 @@ export function refreshStatistics(main: Part): void {
   }
 }
 
+/** The usual edit stays inside a slide and leaves its title alone, and then no other slide needs a look. */
+function mayAffectStatistics(part: Part, main: Part): boolean {
+  if (!part.isNew && !part.changed) return false;
+  const index = part.isNew || part.replaced ? -1 : slideListOf(main).indexOf(part);
+  if (index < 0) return true;
+  const { wasRetitled, hiddenChange } = new SlideHistory(part, index);
+  return wasRetitled || hiddenChange !== 0;
+}
+
 function countIn(app: XmlElement, name: string): number | undefined {
   const element = app.child(name);
   return element && (Number(element.text) || 0);
@@ -96,7 +105,7 @@ function refreshTitles(list: TitleList, slides: readonly SlideHistory[], trusted
 function hasGainedOrLostNotes({ rels }: Part): boolean {
   const { storage } = rels;
   if (!storage || !(storage.changed || storage.isNew)) return false;
-  const had = unlessDamaged(() => originalRoot(storage))?.children.some((link) =>
+  const had = unlessDamaged(() => storage.originalRoot)?.children.some((link) =>
     link.attr("Type")?.endsWith("/notesSlide"),
   );
   return had !== (rels.related(RelationshipType.notesSlide) !== undefined);

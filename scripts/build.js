@@ -1,30 +1,22 @@
 // Builds dist: a few bundles, which load far faster than one file a module, and declarations unless `--no-types`.
-import { readFileSync, rmSync, writeFileSync, mkdirSync } from "node:fs";
+import { rmSync, writeFileSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
+import { Enumerations } from "./bundle/pack-enumerations.js";
+import { rewriteSources } from "./bundle/rewrite.js";
+import { walk, wordsInStrings } from "./bundle/syntax.js";
+import { packTables } from "./bundle/tables.js";
 import { exitOnDiagnostics, readConfig } from "./compiler.js";
 import { conditionalImports, entrySources, publicEntries, root } from "./manifest.js";
 
-// Bundling renames classes. esbuild's own `keepNames` would also wrap every closure in a call, on hot paths too.
-const keepClassNames = {
-  name: "keep-class-names",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      let contents = readFileSync(path, "utf8");
-      const classes = ts
-        .createSourceFile(path, contents, ts.ScriptTarget.Latest)
-        .statements.filter(ts.isClassDeclaration);
-      for (const { name, members } of classes.reverse()) {
-        const naming = `static { Object.defineProperty(this, "name", { value: "${name.text}" }); }`;
-        contents = contents.slice(0, members.pos) + naming + contents.slice(members.pos);
-      }
-      return { contents, loader: "ts" };
-    });
-  },
-};
-
-async function bundle() {
+async function bundle(program, declarations) {
+  const files = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/generated/"));
+  const publicNames = namesIn(declarations);
+  const isPublic = (name) => publicNames.has(name);
+  const enumerations = new Enumerations(files);
   await build({
     entryPoints: entrySources,
     outbase: "src",
@@ -38,33 +30,52 @@ async function bundle() {
     target: "es2022",
     packages: "external",
     external: conditionalImports,
-    plugins: [keepClassNames],
+    // Names and line breaks stay, for stack traces.
+    minifySyntax: true,
+    plugins: [await packTables(wordsInStrings(files), enumerations), rewriteSources(isPublic, enumerations)],
     logLevel: "warning",
   });
 }
 
-/** Writes the declarations that the public entries reach, and no others. */
-function declare() {
-  const { fileNames, options } = readConfig("tsconfig.build.json");
+/** The declarations that the public entries reach, and no others, by path. */
+function publicDeclarations(program) {
   const emitted = new Map();
-  const program = ts.createProgram(fileNames, options);
   exitOnDiagnostics(program.emit(undefined, (path, text) => emitted.set(resolve(path), text)).diagnostics);
 
   const entries = publicEntries.map(({ types }) => resolve(types));
   const reached = new Set(entries);
+  const declarations = new Map();
   for (const path of reached) {
     const text = emitted.get(path);
     // `Symbol.asyncDispose` must be known whatever `lib` the user compiles with.
     const header = entries.includes(path) ? '/// <reference lib="esnext.disposable" />\n' : "";
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, header + text);
+    declarations.set(path, header + text);
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (fileName.startsWith(".")) reached.add(resolve(dirname(path), fileName.replace(/\.js$/, ".d.ts")));
     }
   }
+  return declarations;
+}
+
+/** The names that are declared, apart from those of parameters and private members. */
+function namesIn(declarations) {
+  const names = new Set();
+  for (const [path, text] of declarations) {
+    walk(ts.createSourceFile(path, text, ts.ScriptTarget.Latest), (node) => {
+      const isPrivate = node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.PrivateKeyword);
+      if (node.name && !isPrivate && !ts.isParameter(node)) names.add(node.name.text);
+    });
+  }
+  return names;
 }
 
 process.chdir(root);
+const { fileNames, options } = readConfig("tsconfig.build.json");
+const program = ts.createProgram(fileNames, options);
+const declarations = publicDeclarations(program);
 rmSync("dist", { recursive: true, force: true });
-await bundle();
-if (!process.argv.includes("--no-types")) declare();
+await bundle(program, declarations);
+for (const [path, text] of process.argv.includes("--no-types") ? [] : declarations) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}

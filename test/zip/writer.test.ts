@@ -2,8 +2,10 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import { expect, it } from "vitest";
+import { Presentation } from "../../src/index.js";
 import { concatBytes } from "../../src/zip/bytes.js";
 import type { ZipInput } from "../../src/zip/entry.js";
 import { writeZip, writeZipSync } from "../../src/zip/writer.js";
@@ -87,4 +89,20 @@ it.each([
   expect(open(zip)).toHaveLength(count);
   expect(Object.keys(unzipSync(zip))).toHaveLength(count);
   expect(testWithUnzip(zip)).toContain("No errors");
+});
+
+it.each([
+  ["many small slides", 50, 10],
+  ["one large slide", 1, 1000],
+])("deflates %s to at most 15%% more than zlib's default level", async (_, slides, shapes) => {
+  const deck = new Presentation();
+  for (let count = 0; count < slides; count++) {
+    const slide = deck.slides.addEmptySlide();
+    for (let index = 0; index < shapes; index++) slide.shapes.addTextBox(index, count, 90, 40, `Box ${index}`);
+  }
+  const zip = await deck.toBytes();
+  let growth = 0;
+  const parts = unzipSync(zip, { filter: ({ size }) => Boolean((growth += size)) });
+  for (const part of Object.values(parts)) growth -= deflateRawSync(part).length;
+  expect(zip.length / (zip.length - growth)).toBeLessThan(1.15);
 });

@@ -4,16 +4,17 @@ import { ContentType, isXmlType } from "./media-types.js";
 import { NAMESPACES } from "./namespaces.js";
 import { extensionOf, keyOf, partNameOf, toUriPath } from "./part-names.js";
 import type { Part } from "./part.js";
+import { UsualList } from "./usual-list.js";
 
 export const NO_CONTENT_TYPES: string = xml`<Types xmlns="${NAMESPACES.ct}"/>`.toDocument([]);
 
 /** Searching the text is far quicker than reading every entry, until this many parts have been asked for. */
 const MOST_SEARCHES = 8;
-/** A longer text could exhaust the stack of the expression below. */
-const LONGEST_SEARCHED = 8 << 20;
-/** The table as Office writes it. Such text is well-formed, and has no escape or comment to mislead a search. */
-const USUAL_TABLE =
-  /^(?:<\?xml [\w ="'.-]*\?>)?[ \r\n]*<Types xmlns="[\w:/.-]*">(?:[ \r\n]*<(?:Override PartName|Default Extension)="[\w/.-]*" ContentType="[\w/.+-]*" ?\/>)*[ \r\n]*<\/Types>[ \r\n]*$/;
+const USUAL = new UsualList(
+  "Types",
+  NAMESPACES.ct,
+  /(?:Override PartName|Default Extension)="[\w/.-]*" ContentType="[\w/.+-]*"/,
+);
 
 interface Entries {
   readonly defaults: ReadonlyMap<string, string>;
@@ -27,9 +28,7 @@ export class ContentTypes {
   private cached: Entries | undefined;
 
   constructor(private readonly part: Part) {
-    const text = part.text();
-    const isUsual = text.length <= LONGEST_SEARCHED && USUAL_TABLE.test(text) && text.includes(`"${NAMESPACES.ct}"`);
-    this.usualText = isUsual ? text : undefined;
+    this.usualText = USUAL.textOf(part);
   }
 
   typeOf(name: string): string | undefined {

@@ -13,6 +13,11 @@ import { Relationships } from "./relationships.js";
 /** What a part holds: an entry of an archive, still compressed, or bytes, or XML text. */
 export type PartContent = ZipEntry | Uint8Array | string;
 
+/** Something that has read a part's text, and is to be given the elements once there are any. */
+export interface ParseWatcher {
+  partParsed(root: XmlElement): void;
+}
+
 /** One file of a package. It is inflated and parsed when first read. */
 export class Part {
   /** The public object that stands for this part, kept here so that it is always the same one. */
@@ -22,9 +27,12 @@ export class Part {
   /** Whether the part was added after the package was opened. */
   readonly isNew: boolean;
   removed = false;
+  /** Set only while the part is not parsed. */
+  parseWatcher: ParseWatcher | undefined = undefined;
   private document: XmlDocument | undefined = undefined;
   /** A copy of the root from before any edit, which shares the document's index. */
   private pristine: XmlElement | undefined = undefined;
+  private kept: string | undefined = undefined;
   private relationships: Relationships | undefined = undefined;
   /** Whether `replace` has put other content in place of what the part was opened or made with. */
   replaced = false;
@@ -61,6 +69,8 @@ export class Part {
       this.document = new XmlDocument(this.text(), this.name, DOCUMENT_SCOPE, this.pkg.limits);
       this.document.owner = this;
       if (!this.isNew && !this.replaced) this.pristine = this.document.root.clone();
+      this.parseWatcher?.partParsed(this.document.root);
+      this.parseWatcher = undefined;
     }
     return this.document.root;
   }
@@ -98,15 +108,22 @@ export class Part {
     const content = this.snapshot();
     return typeof content === "string"
       ? content
-      : (this.document?.source ?? decodeXml(this.bytes(), this.name, this.pkg.limits.maxXmlSize));
+      : (this.document?.source ?? this.kept ?? decodeXml(this.bytes(), this.name, this.pkg.limits.maxXmlSize));
+  }
+
+  /** The same as `text`, for a part that may be parsed later, which then does not inflate it again. */
+  keptText(): string {
+    return this.document ? this.text() : (this.kept ??= this.text());
   }
 
   /** Replaces the content. Objects that stood for elements of the old content count as removed. */
   replace(content: PartContent): void {
-    const old = { content: this.content, document: this.document, replaced: this.replaced };
+    // A watcher belongs with the old content, and so it needs that content's elements.
+    const document = this.parseWatcher ? this.root.document : this.document;
+    const old = { content: this.content, document, replaced: this.replaced, kept: this.kept, parseWatcher: undefined };
     if (old.document) old.document.owner = undefined;
     this.content = content;
-    this.document = undefined;
+    this.document = this.kept = undefined;
     this.replaced = true;
     if (isRelationshipsName(this.name)) this.pkg.referrers = undefined;
     onRollback(() => {

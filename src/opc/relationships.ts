@@ -1,102 +1,21 @@
 import { SlidewrightError } from "../errors.js";
-import type { ChildWatcher, XmlElement } from "../xml/element.js";
 import { onRollback } from "../xml/transaction.js";
 import { xml } from "./markup.js";
 import { ContentType } from "./media-types.js";
 import { NAMESPACES } from "./namespaces.js";
 import type { Package } from "./package.js";
-import { relationshipsNameOf, relativeTarget, resolveTarget } from "./part-names.js";
+import { relationshipsNameOf, relativeTarget } from "./part-names.js";
 import type { Part } from "./part.js";
-import { usualSpelling } from "./relationship-types.js";
+import { type Relationship, RelationshipTable } from "./relationship-table.js";
+
+export type { Relationship };
 
 const EMPTY_PART = xml`<Relationships xmlns="${NAMESPACES.pr}"/>`.toDocument([]);
-/** Some producers forget `TargetMode` on an address. */
-const OUTSIDE = /^(#|[a-z][a-z\d+.-]+:)/i;
-
-/** A link from a part to another part or to something outside. It never changes: remove it and add another. */
-export class Relationship {
-  readonly id: string;
-  /** The type in its Transitional spelling. */
-  readonly type: string;
-  readonly target: string;
-  readonly external: boolean;
-  /** Set where an element refers to this relationship by its id, so that it goes when the last such element does. */
-  referenced = false;
-  private resolved: Part | undefined;
-
-  constructor(
-    readonly owner: Relationships,
-    readonly element: XmlElement,
-  ) {
-    this.id = element.attr("Id") ?? "";
-    this.type = usualSpelling(element.attr("Type") ?? "");
-    this.target = element.attr("Target") ?? "";
-    this.external = element.attr("TargetMode")?.toLowerCase() === "external" || OUTSIDE.test(this.target);
-  }
-
-  /** The part at the other end, or `undefined` where it is outside or missing. */
-  get part(): Part | undefined {
-    if (this.external) return undefined;
-    const { pkg, sourceName } = this.owner;
-    this.resolved ??=
-      pkg.find(resolveTarget(sourceName, this.target)) ??
-      pkg.find(resolveTarget(sourceName, this.target.replace(/[#?].*/s, "").trim()));
-    return this.resolved?.removed ? undefined : this.resolved;
-  }
-}
-
-/** Lookup tables over a relationships part, which follow its XML. */
-class Table implements ChildWatcher {
-  readonly byId = new Map<string, Relationship>();
-  readonly byType = new Map<string, Set<Relationship>>();
-  private byTarget: Map<Part | string, Relationship[]> | undefined;
-
-  constructor(
-    private readonly owner: Relationships,
-    readonly root: XmlElement,
-  ) {
-    for (const child of root.children) this.childAdded(child);
-    root.watchers = [this];
-  }
-
-  childAdded(child: XmlElement): void {
-    if (child.name !== "pr:Relationship" && child.name !== "{}Relationship") return;
-    const relationship = (child.view ??= new Relationship(this.owner, child)) as Relationship;
-    if (!this.byId.has(relationship.id)) this.byId.set(relationship.id, relationship);
-    const ofType = this.byType.get(relationship.type);
-    if (ofType) ofType.add(relationship);
-    else this.byType.set(relationship.type, new Set([relationship]));
-    if (this.byTarget) this.indexTarget(relationship);
-  }
-
-  childRemoved(child: XmlElement): void {
-    const relationship = child.view as Relationship;
-    if (this.byId.get(relationship.id) === relationship) this.byId.delete(relationship.id);
-    this.byType.get(relationship.type)?.delete(relationship);
-  }
-
-  find(type: string, target: Part | string): Relationship | undefined {
-    if (!this.byTarget) {
-      this.byTarget = new Map();
-      for (const relationship of this.byId.values()) this.indexTarget(relationship);
-    }
-    return this.byTarget.get(target)?.find((candidate) => candidate.type === type && candidate.element.parent);
-  }
-
-  private indexTarget(relationship: Relationship): void {
-    const target = relationship.external ? relationship.target : relationship.part;
-    if (!target) return;
-    const known = this.byTarget!.get(target);
-    if (known) known.push(relationship);
-    else this.byTarget!.set(target, [relationship]);
-  }
-}
 
 /** The relationships of a part, or of the package. A target is a part, or a string for something outside. */
 export class Relationships {
   /** Whether `reference` has added a relationship, which may have lost its element since. */
   hasNewReferences = false;
-  private cached: Table | undefined;
   private holder: Part | undefined;
   private lastNumber = 0;
 
@@ -112,7 +31,7 @@ export class Relationships {
   }
 
   all(): Relationship[] {
-    return this.table?.root.children.flatMap((child) => (child.view as Relationship | undefined) ?? []) ?? [];
+    return this.table?.all() ?? [];
   }
 
   get(id: string | undefined): Relationship | undefined {
@@ -146,7 +65,7 @@ export class Relationships {
     if (!this.storage) {
       this.holder = this.pkg.add(relationshipsNameOf(this.sourceName), ContentType.relationships, EMPTY_PART);
     }
-    const { root } = this.table!;
+    const root = this.table!.parse();
     const element = root.create("pr:Relationship").setAttr("Id", id).setAttr("Type", type);
     if (typeof target === "string") {
       element.setAttr("Target", target).setAttr("TargetMode", "External");
@@ -187,11 +106,9 @@ export class Relationships {
     return `rId${++this.lastNumber}`;
   }
 
-  private get table(): Table | undefined {
-    const root = this.storage?.root;
-    if (root !== this.cached?.root)
-      this.cached = root && ((root.watchers?.[0] as Table | undefined) ?? new Table(this, root));
-    return this.cached;
+  private get table(): RelationshipTable | undefined {
+    const { storage } = this;
+    return storage && RelationshipTable.of(this, storage);
   }
 }
 

@@ -101,8 +101,14 @@ it.each([
     for (let index = 0; index < shapes; index++) slide.shapes.addTextBox(index, count, 90, 40, `Box ${index}`);
   }
   const zip = await deck.toBytes();
-  let growth = 0;
-  const parts = unzipSync(zip, { filter: ({ size }) => Boolean((growth += size)) });
-  for (const part of Object.values(parts)) growth -= deflateRawSync(part).length;
-  expect(zip.length / (zip.length - growth)).toBeLessThan(1.15);
+  const parts = Object.values(unzipSync(zip));
+  const atDefault = parts.reduce((size, part) => size + deflateRawSync(part).length, 0);
+  let ours = 0;
+  unzipSync(zip, {
+    filter({ size }) {
+      ours += size;
+      return false;
+    },
+  });
+  expect(zip.length / (zip.length - ours + atDefault)).toBeLessThan(1.15);
 });

@@ -1,9 +1,8 @@
 // What the bytes of an image say about it.
+import { imageMeta } from "image-meta";
 import { invalidArgument, SlidewrightError } from "../../errors.js";
 import { findOrientation, type OrientationTag, viewOfBytes, withParkedOrientation } from "./exif.js";
 import { type Header, readMetafileHeader } from "./metafile.js";
-import { readRasterHeader } from "./raster.js";
-import { readSvgHeader } from "./svg.js";
 
 export const SVG_TYPE = "image/svg+xml";
 
@@ -18,7 +17,13 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   wmf: "image/x-wmf",
   svg: SVG_TYPE,
 };
+const OTHER_TYPES = ["webp", "avif", "heic", "jxl", "jp2", "psd"];
+const BMP_HEADER_SIZES = [12, 16, 40, 52, 56, 64, 108, 124];
 const PNG_END = 0x49454e44;
+const LONGEST_SVG_PROLOG = 65_536;
+const SVG_PROLOG_ITEM = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^\]]*\]\s*)?>)/y;
+/** The size that CSS gives an image that states none. */
+const UNSIZED_SVG: Header = { type: "svg", width: 300, height: 150 };
 
 /** The size is as displayed. */
 export interface ImageInfo extends Header {
@@ -35,7 +40,7 @@ export interface ImageFile {
 }
 
 export function readImageInfo(bytes: Uint8Array): ImageInfo | undefined {
-  const header = readMetafileHeader(bytes) ?? readRasterHeader(bytes) ?? readSvgHeader(bytes);
+  const header = readMetafileHeader(bytes) ?? readHeader(bytes);
   if (!header) return undefined;
   const tag = findOrientation(bytes);
   const { type, width, height } = header;
@@ -50,12 +55,36 @@ export function checkedImageFile(given: unknown, name: string): ImageFile {
   const content = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const info = readImageInfo(content);
   if (!info?.contentType || (info.type === "png" && !isWholePng(content))) {
-    const found = info && !info.contentType ? `a ${info.type} image. Convert it to PNG or JPEG first` : "";
+    const found =
+      info && OTHER_TYPES.includes(info.type) ? `a ${info.type} image. Convert it to PNG or JPEG first` : "";
     const message = `${name} must be a PNG, JPEG, GIF, BMP, TIFF, EMF, WMF or SVG file, but got ${found || "something else, or a damaged one"}.`;
     throw new SlidewrightError("UNSUPPORTED_IMAGE", message);
   }
   const namePattern = `/ppt/media/image.${info.type}`;
   return { bytes: withParkedOrientation(content), contentType: info.contentType, namePattern };
+}
+
+function readHeader(bytes: Uint8Array): Header | undefined {
+  const header = sniff(bytes);
+  // The library takes any text with an <svg> in it, such as a web page, and any that starts with "BM".
+  if (!header || header.type === "svg") return hasSvgRoot(bytes) ? (header ?? UNSIZED_SVG) : undefined;
+  return header.type === "bmp" && !BMP_HEADER_SIZES.includes(bytes[14]! + 256 * bytes[15]!) ? undefined : header;
+}
+
+function sniff(bytes: Uint8Array): Header | undefined {
+  try {
+    const { type, width, height } = imageMeta(bytes);
+    return type && width && height ? { type: type === "jpg" ? "jpeg" : type, width, height } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function hasSvgRoot(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes.subarray(0, LONGEST_SVG_PROLOG));
+  let start = (SVG_PROLOG_ITEM.lastIndex = 0);
+  while (SVG_PROLOG_ITEM.test(text)) start = SVG_PROLOG_ITEM.lastIndex;
+  return /^\s*<(?:\w+:)?svg[\s/>]/.test(text.slice(start));
 }
 
 /** A PNG that was cut short has a sound header, and yet may show as a blank. */

@@ -35,8 +35,11 @@ function inflateUpTo(data: Uint8Array, limit: number, chunkSize: number): Uint8A
 
 function deflateOptions(data: Uint8Array): ZlibOptions {
   // A large part decides the size of its file, and has a thread to itself.
-  const level = data.length < SMALLEST_POOLED ? QUICK_LEVEL : zlib.constants.Z_DEFAULT_COMPRESSION;
-  return { level, chunkSize: Math.min((data.length >>> 1) + 256, LARGEST_CHUNK) };
+  const chunkSize = Math.min((data.length >>> 1) + 256, LARGEST_CHUNK);
+  if (data.length >= SMALLEST_POOLED) return { chunkSize };
+  // For a small one, clearing tables of the usual size would take longer than deflating it.
+  const windowBits = Math.min(15, Math.max(10, 32 - Math.clz32(data.length)));
+  return { chunkSize, level: QUICK_LEVEL, windowBits, memLevel: windowBits - 8 };
 }
 
 function deflate(data: Uint8Array): Uint8Array {

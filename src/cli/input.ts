@@ -1,0 +1,54 @@
+import { readFile, stat } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { Presentation, type Warning } from "../index.js";
+import { asFailure, inputError, reasonOf, systemCode, usageError } from "./failure.js";
+import type { Session } from "./session.js";
+
+/** Names all of a command's inputs before any is read, so that no output replaces one that is still to come. */
+export function declareInputs(session: Session, paths: readonly string[]): void {
+  if (paths.indexOf("-") !== paths.lastIndexOf("-")) throw usageError('Standard input ("-") can be read only once.');
+  if (paths.includes("")) throw usageError("The name of an input is empty.");
+  for (const path of paths) session.inputs.add(path);
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function readInput(session: Session, path: string): Promise<Uint8Array> {
+  session.inputs.add(path);
+  const { stdin } = session.environment;
+  if (path === "-" && stdin.isTTY) throw usageError('"-" reads standard input, but nothing is piped in.');
+  try {
+    return await (path === "-" ? buffer(stdin) : readFile(path));
+  } catch (error) {
+    throw inputError(path, reasonOf(error), systemCode(error) === "ENOENT" ? "FILE_NOT_FOUND" : "READ_FAILED");
+  }
+}
+
+/** Opens the deck at a path, or on standard input for `-`. Its warnings go to standard error. */
+export async function openDeck(session: Session, path: string): Promise<Presentation> {
+  session.inputs.add(path);
+  // By its path, a deck knows its extension, which `check` compares with its content.
+  const isFile = path !== "-" && (await stat(path).catch(() => undefined))?.isFile();
+  return openDeckFrom(session, isFile ? path : await readInput(session, path), path);
+}
+
+/** Opens a deck under a name for messages. Every deck is opened here. */
+export async function openDeckFrom(session: Session, source: string | Uint8Array, name: string): Promise<Presentation> {
+  try {
+    return await Presentation.open(source, { onWarning: ({ message }: Warning) => session.warn(message, name) });
+  } catch (error) {
+    throw asFailure(error, name);
+  }
+}
+
+/** Text as editors save it: UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder("utf-16le").decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Unless it streams, the decoder of some Node.js releases takes Windows-1252 for Latin-1.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}

@@ -3,8 +3,13 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
-
 const built = (path: string) => fileURLToPath(new URL(`dist/${path}`, import.meta.url));
+
+/** Folders of tests that need more than the repository and npm, or a build. `--mode FOLDER` runs one. */
+const SUITES = ["browser", "corpus", "package", "system"];
+
+/** `--mode dist` repeats, against the build, the areas that lean on packed presets, enumerations and schemas. */
+const DIST_AREAS = ["connectors", "drawing", "properties", "shapes", "tables"];
 
 /** The tests that reach beneath the public entries, and so cannot run against dist. */
 function testsOfInternals(): string[] {
@@ -16,23 +21,28 @@ function testsOfInternals(): string[] {
     .map((path) => `test/${path.replaceAll("\\", "/")}`);
 }
 
-// `--mode corpus` runs the tests that need real decks; every other run leaves them out.
-// `--mode dist` runs the tests of the public entries against the build, whose tables are packed.
-export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: [
-      { find: /^#platform$/, replacement: source("platform/node.ts") },
-      { find: /^slidewright$/, replacement: mode === "dist" ? built("index.js") : source("index.ts") },
-      { find: /^slidewright\/(\w+)$/, replacement: mode === "dist" ? built("$1/index.js") : source("$1/index.ts") },
-    ],
-  },
-  test: {
-    include: [mode === "corpus" ? "test/corpus/**/*.test.ts" : "test/**/*.test.ts"],
-    exclude: mode === "corpus" ? [] : ["test/corpus/**", ...(mode === "dist" ? testsOfInternals() : [])],
-    server: { deps: { external: [/\/dist\//] } },
-    // Test files share their modules, so the library is loaded once for each worker.
-    isolate: false,
-    testTimeout: mode === "corpus" ? 600_000 : 60_000,
-    hookTimeout: mode === "corpus" ? 600_000 : 60_000,
-  },
-}));
+export default defineConfig(({ mode }) => {
+  const isSuite = SUITES.includes(mode);
+  const timeout = mode === "corpus" || mode === "package" ? 600_000 : 60_000;
+  return {
+    resolve: {
+      alias: [
+        { find: /^#platform$/, replacement: source("platform/node.ts") },
+        { find: /^slidewright$/, replacement: mode === "dist" ? built("index.js") : source("index.ts") },
+        { find: /^slidewright\/(\w+)$/, replacement: mode === "dist" ? built("$1/index.js") : source("$1/index.ts") },
+      ],
+    },
+    test: {
+      include:
+        mode === "dist"
+          ? DIST_AREAS.map((area) => `test/${area}/**/*.test.ts`)
+          : [`test/${isSuite ? `${mode}/` : ""}**/*.test.ts`],
+      exclude: isSuite ? [] : mode === "dist" ? testsOfInternals() : SUITES.map((suite) => `test/${suite}/**`),
+      server: { deps: { external: [/\/dist\//] } },
+      // Test files share their modules, so the library is loaded once for each worker.
+      isolate: false,
+      testTimeout: timeout,
+      hookTimeout: timeout,
+    },
+  };
+});

@@ -34,8 +34,27 @@ process.chdir(root);
 rmSync(WORK, { recursive: true, force: true });
 
 const read = (path) => readFileSync(path, "utf8");
+const pages = ["README.md", ...filesIn("docs", ".md")];
+
+/** The files that a page links to. */
+const linksOf = (page) =>
+  [...read(page).matchAll(/\]\(([^):#]+)(?:#[^)]*)?\)/g)].map(([, link]) => join(dirname(page), link));
+const listed = new Set(["README.md", ...linksOf("README.md")]);
+const linkFaults = [
+  ...pages.filter((page) => !listed.has(page)).map((page) => `README.md does not list ${page}`),
+  ...[...pages, "CONTRIBUTING.md", "SECURITY.md"].flatMap((page) =>
+    linksOf(page)
+      .filter((link) => !existsSync(link))
+      .map((link) => `${page} links to ${link}, which does not exist`),
+  ),
+];
+for (const fault of linkFaults) {
+  console.error(`FAIL  ${fault}`);
+  process.exitCode = 1;
+}
+
 const programs = [
-  ...["README.md", ...filesIn("docs", ".md")].map((path) => ({ path, code: codeOf(read(path)) })),
+  ...pages.map((path) => ({ path, code: codeOf(read(path)) })),
   ...filesIn("examples", ".ts")
     .filter((path) => dirname(path) === "examples")
     .map((path) => ({ path, code: read(path) })),

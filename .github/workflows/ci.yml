@@ -22,3 +22,6 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: .ci/run --no-corpus
+        env:
+          # Ubuntu packages Chromium only as a snap, and the runner has Chrome.
+          SLIDEWRIGHT_CHROMIUM: /usr/bin/google-chrome

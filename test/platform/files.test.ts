@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -48,14 +47,6 @@ describe.each([false, true])("openFile, lazy: %s", (lazy) => {
     await expect(platform.openFile(join(folder, "none"), lazy)).rejects.toMatchObject({ code: "FILE_NOT_FOUND" });
     await expect(platform.openFile(folder, lazy)).rejects.toMatchObject({ code: "READ_FAILED" });
     await expect(platform.openFile(new URL("data:,a"), lazy)).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
-  });
-
-  it("reads a pipe that is written without being replaced", async () => {
-    const pipe = join(folder, "pipe");
-    execFileSync("mkfifo", [pipe]);
-    const [source] = await Promise.all([platform.openFile(pipe, lazy), write(pipe, "a", "b")]);
-    expect(source.read(0, 9)).toEqual(utf8("ab"));
-    expect(fs.statSync(pipe).isFIFO()).toBe(true);
   });
 });
 

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -48,22 +48,6 @@ it("leaves the old deck or the new one when the process is killed while saving",
     }
     const interrupted = readdirSync(folder).filter((name) => name.endsWith(".tmp"));
     expect(interrupted.length, "kills that fell in the middle of a write").toBeGreaterThan(0);
-  }));
-
-it("leaves only the old deck when the system refuses a write", () =>
-  inScratchFolder(async (folder) => {
-    const [path, deck] = [join(folder, "deck.pptx"), await largeDeck("Old")];
-    writeFileSync(path, deck);
-    const program = await childProgram(
-      folder,
-      `const pres = await Presentation.open(process.argv[2]);
-      pres.slides.addEmptySlide();
-      await pres.save(process.argv[2]).catch((error) => console.log(error.code, error.cause.code));`,
-    );
-    const output = execFileSync("sh", ["-c", 'ulimit -f 1000; exec "$@"', "sh", process.execPath, program, path]);
-    expect(String(output)).toBe("WRITE_FAILED EFBIG\n");
-    expect(readFileSync(path).equals(deck)).toBe(true);
-    expect(readdirSync(folder).sort()).toEqual(["child.mjs", "deck.pptx"]);
   }));
 
 it("keeps an external relationship without fetching its target", () =>

@@ -64,7 +64,5 @@ function storedFingerprintOf(part: Part): string {
 
 function holds(part: Part, bytes: Uint8Array): boolean {
   const own = unlessDamaged(() => part.bytes());
-  if (own?.length !== bytes.length) return false;
-  for (let index = 0; index < own.length; index++) if (own[index] !== bytes[index]) return false;
-  return true;
+  return own !== undefined && platform.equalBytes(own, bytes);
 }

@@ -77,7 +77,7 @@ export class PartCopier {
 
   /** Another deck gets content of its own, checked, as the source may be closed or changed before it is saved. */
   private contentOf(source: Part): PartContent {
-    const text = isXmlType(source.contentType) ? unlessDamaged(() => source.text()) : undefined;
+    const text = isXmlType(source.contentType) ? unlessDamaged(() => source.keptText()) : undefined;
     if (text === undefined) return source.pkg === this.target ? source.bytes() : new Uint8Array(source.bytes());
     return declareUtf8(source.pkg === this.target ? text : toTransitional(text));
   }

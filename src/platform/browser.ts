@@ -67,6 +67,7 @@ export const platform: Platform = {
   deflate: (data) => deflateSync(data),
   deflateAll: (inputs) => Promise.resolve(inputs.map((data) => deflateSync(data))),
   crc32,
+  equalBytes: (a, b) => a.length === b.length && a.every((byte, index) => byte === b[index]),
   encodeUtf8: (text) => encoder.encode(text),
   decodeUtf8,
   openFile: () => refusePath("Pass the content instead, as a Blob, a File or a Uint8Array."),

@@ -67,6 +67,7 @@ export const platform: Platform = {
   deflate,
   deflateAll,
   crc32: (data) => zlib.crc32(data),
+  equalBytes: (a, b) => Buffer.compare(a, b) === 0,
   encodeUtf8: (text) => plainBytes(Buffer.from(text)),
   decodeUtf8: (data) => (isUtf8(data) ? Buffer.from(data.buffer, data.byteOffset, data.length).toString() : undefined),
   openFile,

@@ -14,6 +14,7 @@ export interface Platform {
   deflateAll(inputs: readonly Uint8Array[]): Promise<Uint8Array[]>;
   deflate(data: Uint8Array): Uint8Array;
   crc32(data: Uint8Array): number;
+  equalBytes(a: Uint8Array, b: Uint8Array): boolean;
   encodeUtf8(text: string): Uint8Array;
   /** Decodes UTF-8, keeping a byte-order mark, or returns `undefined` where the bytes are not UTF-8. */
   decodeUtf8(data: Uint8Array): string | undefined;

@@ -4,8 +4,12 @@ import { removeAnimationsOf } from "../../shapes/animation-targets.js";
 import { isPreview, nextShapeId } from "../../shapes/shape-elements.js";
 import type { XmlElement } from "../../xml/element.js";
 
+/** The id is captured only where it is spelled as Office spells it. */
+const ID_OR_USE = /(cNvPr(?=\s)|Cxn(?=\s)|spid(?=[\s=]))(?:(?: id)?="(\d+)")?/g;
+
 /** Takes out of a fresh copy the faults that its source had, so that they do not spread through a merge. */
 export function mendCopy(copy: Part, source: Part): void {
+  if (isPlainlySound(source.keptText())) return;
   const warn = (code: string, fault: string): void => {
     copy.pkg.warn(code, `${source.name} ${fault}; that is mended in its copy.`, source.name);
   };
@@ -21,6 +25,18 @@ export function mendCopy(copy: Part, source: Part): void {
   if (removeAnimationsOf(copy, (id) => /^\d+$/.test(id) && !ids.has(id))) {
     warn("MISSING_SHAPE", "animates a shape that is not there");
   }
+}
+
+/** Whether a part's text shows, with no need for nodes, that its ids differ and that all it names is there. */
+function isPlainlySound(text: string): boolean {
+  const ids = new Set<string>();
+  const named: string[] = [];
+  for (const [, kind, id] of text.matchAll(ID_OR_USE)) {
+    if (id === undefined || (kind === "cNvPr" && ids.has(id))) return false;
+    if (kind === "cNvPr") ids.add(id);
+    else named.push(id);
+  }
+  return named.every((id) => ids.has(id));
 }
 
 /** The first shape with an id keeps it. The branches of `mc:AlternateContent` rightly share theirs. */

@@ -49,7 +49,7 @@ export function transfer(source: Part, main: Part, { without, fit, restyles = fa
 
 /** Brings what a copy needs from its old deck, and cuts what cannot come. */
 function settleIn(copy: Part, source: Part): void {
-  const text = source.text();
+  const text = source.keptText();
   if (text.includes("tableStyleId")) carryTableStyles(copy.root, source, copy);
   if (!text.includes("ppaction://customshow")) return;
   for (const link of copy.root.descendants("a:hlinkClick", "a:hlinkHover", "a:hlinkMouseOver")) {

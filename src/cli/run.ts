@@ -1,10 +1,29 @@
 import { createRequire } from "node:module";
 import { CommanderError } from "commander";
+import { registerCheck } from "./commands/check.js";
+import { registerDiff } from "./commands/diff.js";
+import { registerInfo } from "./commands/info.js";
+import { registerMedia } from "./commands/media.js";
+import { registerMerge } from "./commands/merge.js";
+import { registerPick } from "./commands/pick.js";
+import { registerReplace } from "./commands/replace.js";
+import { registerText } from "./commands/text.js";
 import { type ExitCode, usageError } from "./failure.js";
+import { registerFill } from "./fill/command.js";
 import { exampleText, Program } from "./program.js";
 import { ClosedPipe, type Environment, Session } from "./session.js";
 
-const COMMANDS: readonly ((program: Program) => void)[] = [];
+const COMMANDS: readonly ((program: Program) => void)[] = [
+  registerInfo,
+  registerText,
+  registerReplace,
+  registerFill,
+  registerMerge,
+  registerPick,
+  registerMedia,
+  registerCheck,
+  registerDiff,
+];
 
 const EXAMPLES = [
   "text deck.pptx",
@@ -23,7 +42,7 @@ Exit status: 0 done, 1 errors or differences found, 2 wrong call,
 export async function run(args: readonly string[], environment: Environment): Promise<ExitCode> {
   const session = new Session(environment);
   try {
-    await newProgram(session).parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+    await newProgram(session).parseAsync(withShorthands(args), { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) {
       if (error.exitCode !== 0) session.fail(usageError(parserMessage(error)));
@@ -33,18 +52,23 @@ export async function run(args: readonly string[], environment: Environment): Pr
   return session.exitCode;
 }
 
+function withShorthands(args: readonly string[]): readonly string[] {
+  if (args.length === 0) return ["--help"];
+  return args[0] === "-v" || args[0] === "version" ? ["--version"] : args;
+}
+
 function newProgram(session: Session): Program {
   const { version } = createRequire(import.meta.url)("slidewright/package.json") as { version: string };
   const program = new Program(session)
     .description("Read, edit, merge and check PowerPoint files, with no office suite.")
-    .version(version, "-v, --version", "print the version")
+    .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "Print the help of a command")
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText("after", `${exampleText(EXAMPLES)}\n${FOOTER}`)
     .configureOutput({ writeOut: (text) => session.environment.stdout.write(text), writeErr: () => {} })
+    .enablePositionalOptions()
     .exitOverride();
-  program.on("option:V", () => program.emit("option:version")).addOption(program.createOption("-V").hideHelp());
   for (const register of COMMANDS) register(program);
   return program;
 }

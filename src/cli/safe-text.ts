@@ -1,9 +1,11 @@
 // Controls, line and paragraph separators, and the characters that reorder the text after them.
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
-/** Text as one line that cannot act on a terminal: breaks and tabs become spaces, and other controls "�". */
+/** Text as one line that cannot act on a terminal: breaks and tabs become spaces, bidi controls go, and others become "�". */
 export function safeLine(text: string): string {
-  return text.replace(/[\t-\r\u2028\u2029]+/g, " ").replace(UNSAFE, "\ufffd");
+  return text
+    .replace(/[\t-\r\u2028\u2029]+/g, " ")
+    .replace(UNSAFE, (character) => (character > "\u2000" ? "" : "\ufffd"));
 }
 
 /** JSON that loses nothing and cannot act on a terminal. */

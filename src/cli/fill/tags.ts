@@ -1,6 +1,6 @@
 // Where a deck holds {{tags}}, and how they are replaced.
 import { escape, unescape } from "node:querystring";
-import { type AnyShape, type AnySlide, type Hyperlink, type Presentation } from "../../index.js";
+import type { AnyShape, AnySlide, Hyperlink, Presentation } from "../../index.js";
 
 export const TAG = /\{\{(?!\s*\}\})([^{}]+)\}\}/g;
 /** PowerPoint percent-encodes the braces in an address. */
@@ -44,6 +44,7 @@ export function fillSlide(slide: AnySlide, filler: Filler): void {
 /** Fills what belongs to no slide: masters, layouts and the properties of the file. */
 export function fillSurroundings(deck: Presentation, filler: Filler): void {
   for (const design of [...deck.masters, ...deck.layoutSlides]) {
+    // Walking every shape of every layout for each record is slow, and few layouts have tags.
     if (design.findText(TAG).length > 0) fillSlide(design, filler);
   }
   fillProperties(deck.documentProperties, PROPERTIES, filler);

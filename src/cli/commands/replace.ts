@@ -54,7 +54,7 @@ async function replace(session: Session, args: readonly string[], options: Repla
   const map = options.map ?? (words.length === 1 && /^-$|^[^=]*\.json$/i.test(words[0]!) ? words.pop() : undefined);
   declareInputs(session, map === undefined ? files : [...files, map]);
   const targets = targetsOf(files, options);
-  const areAssignments = words.every((word) => word.indexOf("=") > 0);
+  const areAssignments = !options.regex && words.every((word) => word.indexOf("=") > 0);
   const pairs = [
     ...(areAssignments ? words.map(pairOfAssignment) : pairsOfWords(words)),
     ...pairsOfOptions(options),
@@ -99,16 +99,14 @@ async function replace(session: Session, args: readonly string[], options: Repla
   );
 }
 
-/** Decks come first. A later name of a deck that is not there is text to find, if it has a replacement. */
+/** Decks come first. A deck's name is text to find only where nothing else could be. */
 function deckCount(args: readonly string[], options: ReplaceOptions): number {
   const hasOtherPairs = (options.map ?? options.pair ?? options.find) !== undefined;
-  const isText = (word: string, at: number): boolean => {
-    if (!isDeckName(word)) return true;
-    if (existsSync(word) && at < args.length - 2) return false;
-    const rest = args.slice(at + 1);
-    if (hasOtherPairs || (rest.length > 0 && rest.every((next) => /=|\.json$|^-$/i.test(next)))) return false;
-    return rest.length % 2 === 1 ? !existsSync(word) || rest.length === 1 : word.includes("=") && !existsSync(word);
-  };
+  const endsInPairs = /=|\.json$|^-$/i.test(args.at(-1)!);
+  const isText = (word: string, at: number): boolean =>
+    !isDeckName(word) ||
+    (word.includes("=") && !existsSync(word)) ||
+    (at === args.length - 2 && !hasOtherPairs && !endsInPairs);
   const first = args.findIndex((word, at) => at > 0 && isText(word, at));
   return first < 0 ? args.length : first;
 }

@@ -2,26 +2,35 @@
 import type { Presentation } from "../../index.js";
 import { type Difference, differences, digest } from "./values.js";
 
-const KINDS: Readonly<Record<string, RegExp>> = {
-  charts: /\.chart(ex)?\+xml$/i,
-  smartArt: /\.diagramData\+xml$/i,
-  soundAndVideo: /^(audio|video)\//i,
-  embeddedObjects: /\.oleObject$|\.sheet$|\.document$/i,
-  macros: /vbaProject$/i,
+const SLIDE = /\.slide\+xml$/i;
+
+/** For each kind, the parts that hold it, and the piece of them where it is not the whole. */
+const KINDS: Readonly<Record<string, readonly [contentType: RegExp, piece?: RegExp]>> = {
+  charts: [/\.chart(ex)?\+xml$/i],
+  smartArt: [/\.diagramData\+xml$/i],
+  soundAndVideo: [/^(audio|video)\//i],
+  embeddedObjects: [/\.oleObject$|\.sheet$|\.document$/i],
+  macros: [/vbaProject$/i],
+  transitions: [SLIDE, /<(\w+:transition)\b(?:[^<>]*\/>|.*?<\/\1>)/s],
+  animations: [SLIDE, /<(\w+:childTnLst)>.*<\/\1>/s],
 };
 
 /** With `sameSlides` false, what only one deck has is put down to the slides that came or went. */
 export function opaqueDifferences(before: Presentation, after: Presentation, sameSlides: boolean): Difference[] {
-  return Object.entries(KINDS).flatMap(([kind, contentType]) => {
-    const [was, is] = [digestsOf(before, contentType), digestsOf(after, contentType)];
+  return Object.entries(KINDS).flatMap(([kind, where]) => {
+    const [was, is] = [digestsOf(before, ...where), digestsOf(after, ...where)];
     const [gone, come] = [onlyIn(was, is), onlyIn(is, was)];
     return sameSlides || (gone && come) ? differences(gone, come, kind) : [];
   });
 }
 
-function digestsOf(deck: Presentation, contentType: RegExp): Map<string, string> {
-  const parts = deck.parts.filter((part) => contentType.test(part.contentType));
-  return new Map(parts.map((part) => [digest(part.getBytes()), part.name]));
+function digestsOf(deck: Presentation, contentType: RegExp, piece?: RegExp): Map<string, string> {
+  const digests = new Map<string, string>();
+  for (const part of deck.parts.filter((part) => contentType.test(part.contentType))) {
+    const content = piece ? piece.exec(new TextDecoder().decode(part.getBytes()))?.[0] : part.getBytes();
+    if (content) digests.set(digest(content), part.name);
+  }
+  return digests;
 }
 
 function onlyIn(these: ReadonlyMap<string, string>, others: ReadonlyMap<string, string>): string | undefined {

@@ -1,8 +1,8 @@
-import type { AnyShape, ShapeCollection, Table } from "../../index.js";
+import { type AnyShape, type Cell, type ShapeCollection, ShapeType, type Table } from "../../index.js";
 import { shownCells, textFramesOf } from "../outline/text-frames.js";
 import { Matching } from "./matching.js";
 import { linkOf, textDifferences } from "./text.js";
-import { type Difference, differences } from "./values.js";
+import { type Difference, differences, digest } from "./values.js";
 
 export interface ShapeChange {
   readonly change: "added" | "removed" | "changed";
@@ -85,6 +85,8 @@ function lookOf(shape: AnyShape): object {
   }
   if (shape.kind === "autoShape" || shape.kind === "connector")
     look.adjustments = shape.adjustments.map(({ rawValue }) => rawValue);
+  if (shape.kind === "autoShape" && shape.shapeType === ShapeType.Custom)
+    look.outline = digest(JSON.stringify(shape.geometryPaths));
   if (shape.kind === "picture") {
     const { picture, cropLeft = 0, cropTop = 0, cropRight = 0, cropBottom = 0, opacity = 100 } = shape.pictureFormat;
     look.picture = {
@@ -98,7 +100,8 @@ function lookOf(shape: AnyShape): object {
     };
   }
   if (shape.kind === "table") {
-    look.style = shape.stylePreset;
+    const { stylePreset, firstRow, lastRow, firstCol, lastCol, horizontalBanding, verticalBanding } = shape;
+    look.style = { stylePreset, firstRow, lastRow, firstCol, lastCol, horizontalBanding, verticalBanding };
     look.columnWidths = shape.columns.map(({ width }) => width);
     look.rowHeights = shape.rows.map(({ height }) => height);
   }
@@ -132,17 +135,13 @@ function tableDifferences(before: Table, after: Table): Difference[] {
   ];
 }
 
-type Cell = ReturnType<Table["cell"]>;
-
 function rowsOf(table: Table): { number: number; text: string; first: string; cells: Map<number, Cell> }[] {
-  const rows = table
-    .getData()
-    .map((texts, row) => ({
-      number: row + 1,
-      text: texts.join(" | "),
-      first: texts[0] ?? "",
-      cells: new Map<number, Cell>(),
-    }));
+  const rows = table.getData().map((texts, row) => ({
+    number: row + 1,
+    text: texts.join(" | "),
+    first: texts[0] ?? "",
+    cells: new Map<number, Cell>(),
+  }));
   for (const { cell, row, column } of shownCells(table)) rows[row]!.cells.set(column, cell);
   return rows;
 }

@@ -1,4 +1,4 @@
-import type { Paragraph, Portion, TextFrame } from "../../index.js";
+import type { Hyperlink, Paragraph, Portion, TextFrame } from "../../index.js";
 import { Matching } from "./matching.js";
 import { type Difference, differences } from "./values.js";
 
@@ -60,6 +60,6 @@ function portionLook({ portionFormat }: Portion): object {
 }
 
 /** Where a link leads. A slide is known by its title, which stays the same when it moves. */
-export function linkOf(link: Portion["portionFormat"]["hyperlinkClick"]): string | undefined {
+export function linkOf(link: Hyperlink | undefined): string | undefined {
   return link?.slide ? `slide "${link.slide.title ?? ""}"` : (link?.url ?? link?.action);
 }

@@ -1,6 +1,7 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { type AutoShape, type Presentation, ShapeType, type Table } from "slidewright";
 import { describe, expect, test } from "vitest";
+import { patchDeck, slidePartNames } from "../support/archive.js";
 import { deckWithShapes, rawShape } from "../support/decks.js";
 import { png } from "../support/images.js";
 import { cli, workspace } from "./harness.js";
@@ -83,6 +84,15 @@ test("info lists slides, fonts, media and properties", async () => {
   expect((await cli(["info", path])).stdout).toContain("1  Hello  [Title and Content]");
 });
 
+test.each(["info", "text", "diff"])("%s reads a slide that has lost its layout", async (command) => {
+  const path = at("lost.pptx");
+  const bytes = readFileSync(await deck("whole.pptx", ["Kept"]));
+  const rels = slidePartNames(bytes)[0]!.replace(/[^/]+$/, "_rels/$&.rels");
+  writeFileSync(path, patchDeck(bytes, { [rels]: null }));
+  const result = await cli(command === "diff" ? [command, at("whole.pptx"), path] : [command, path]);
+  expect(result.stdout).toContain("Kept");
+});
+
 test("check exits with 1 on errors, and goes on after a bad file", async () => {
   const good = await deck("good.pptx", ["A"]);
   writeFileSync(at("faulty.pptx"), await deckWithShapes(rawShape(5, "Odd", "<p:nonsense/>")));
@@ -131,6 +141,7 @@ describe("diff", () => {
 
   test.each<[string, (pres: Presentation, box: AutoShape) => unknown]>([
     ['text: "Some words" -> "Other"', (_, box) => (box.textFrame.text = "Other")],
+    ['text:\n            + "More"\n', (_, box) => box.textFrame.paragraphs.add("More")],
     ["x: 10 -> 25", (_, box) => (box.x = 25)],
     ['shape "Box" removed: "Some words"', (_, box) => box.remove()],
     ['fill.solidFillColor: none -> "#FF0000"', (_, box) => (box.fillFormat.solidFillColor.color = "red")],

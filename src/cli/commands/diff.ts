@@ -1,4 +1,5 @@
 import { type DeckChanges, deckChanges, type SlideChange } from "../diff/decks.js";
+import { Matching } from "../diff/matching.js";
 import type { ShapeChange } from "../diff/shapes.js";
 import type { Difference, Value } from "../diff/values.js";
 import { asFailure, CommandError, ExitCode } from "../failure.js";
@@ -38,9 +39,9 @@ async function compare(session: Session, before: string, after: string): Promise
 
 function changeLines({ deck, slides, designs }: DeckChanges): string[] {
   return [
-    ...(deck.length > 0 ? nested("~ Deck", deck.map(differenceLine)) : []),
+    ...(deck.length > 0 ? nested("~ Deck", deck.flatMap(differenceLines)) : []),
     ...slides.flatMap((slide) =>
-      nested(slideLine(slide), [...slide.differences.map(differenceLine), ...slide.shapes.flatMap(shapeLines)]),
+      nested(slideLine(slide), [...slide.differences.flatMap(differenceLines), ...slide.shapes.flatMap(shapeLines)]),
     ),
     ...designs.flatMap(({ name, shapes }) => nested(`~ ${name} changed`, shapes.flatMap(shapeLines))),
   ];
@@ -53,16 +54,28 @@ function slideLine({ change, before, after, title }: SlideChange): string {
       : change === "changed" && before !== after
         ? ` (was slide ${before})`
         : "";
-  return `${SIGNS[change]} Slide ${after ?? before}${title ? ` ${shown(title)}` : ""} ${change}${origin}`;
+  return `${SIGNS[change]} Slide ${after ?? before}${title?.trim() ? ` ${shown(title.trim())}` : ""} ${change}${origin}`;
 }
 
 function shapeLines({ change, kind, name, text, differences }: ShapeChange): string[] {
   const line = `${SIGNS[change]} ${kind === "autoShape" ? "shape" : kind} ${shown(name)} ${change}${text ? `: ${shown(text)}` : ""}`;
-  return nested(line, differences.map(differenceLine));
+  return nested(line, differences.flatMap(differenceLines));
 }
 
-function differenceLine({ property, before, after }: Difference): string {
-  return `${property}: ${shown(before)} -> ${shown(after)}`;
+/** Of a text with several paragraphs, only those that differ are shown. */
+function differenceLines({ property, before, after }: Difference): string[] {
+  if (typeof before !== "string" || typeof after !== "string" || !(before + after).includes("\n"))
+    return [`${property}: ${shown(before)} -> ${shown(after)}`];
+  const paragraphsOf = (text: string): { text: string }[] => text.split("\n").map((text) => ({ text }));
+  const [was, is] = [paragraphsOf(before), paragraphsOf(after)];
+  const matching = new Matching(was, is).by(({ text }) => text);
+  const moved = matching.moved();
+  return nested(`${property}:`, [
+    ...matching.removed.map(({ text }) => `${SIGNS.removed} ${shown(text)}`),
+    ...is
+      .filter((paragraph) => moved.has(paragraph) || !matching.origins.has(paragraph))
+      .map((paragraph) => `${moved.has(paragraph) ? SIGNS.moved : SIGNS.added} ${shown(paragraph.text)}`),
+  ]);
 }
 
 function shown(value: Value): string {

@@ -2,7 +2,7 @@ import type { Presentation, Size, Slide } from "../../index.js";
 import { runBatch } from "../batch.js";
 import { openDeck } from "../input.js";
 import { byteSize, mediaParts } from "../media-parts.js";
-import { notesOf, rounded } from "../outline/outline.js";
+import { layoutOf, notesOf, rounded } from "../outline/outline.js";
 import { builtInProperties, customProperties, type Properties } from "../outline/properties.js";
 import { textFramesOf } from "../outline/text-frames.js";
 import type { OutputOptions } from "../output.js";
@@ -12,7 +12,7 @@ import { counted } from "../safe-text.js";
 interface SlideInfo {
   readonly number: number;
   readonly title: string | undefined;
-  readonly layout: string;
+  readonly layout: string | undefined;
   readonly hidden: boolean;
   readonly hasNotes: boolean;
   readonly comments: number;
@@ -59,7 +59,7 @@ export function registerInfo(program: Program): void {
 }
 
 function infoOf(deck: Presentation): DeckInfo {
-  const uses = tally(deck.slides.map((slide) => slide.layoutSlide));
+  const uses = tally(deck.slides.map(layoutOf));
   return {
     format: deck.sourceFormat,
     slideSize: deck.slideSize,
@@ -85,7 +85,7 @@ function slideInfo(slide: Slide, index: number): SlideInfo {
   return {
     number: index + 1,
     title: slide.title,
-    layout: slide.layoutSlide.name,
+    layout: layoutOf(slide)?.name,
     hidden: slide.hidden,
     hasNotes: notesOf(slide) !== undefined,
     comments: slide.getSlideComments().length,

@@ -1,5 +1,5 @@
 import type { LayoutSlide, MasterSlide, Presentation, Slide } from "../../index.js";
-import { notesOf } from "../outline/outline.js";
+import { layoutOf, notesOf } from "../outline/outline.js";
 import { builtInProperties, customProperties } from "../outline/properties.js";
 import { Matching } from "./matching.js";
 import { opaqueDifferences } from "./opaque.js";
@@ -54,7 +54,7 @@ export function deckChanges(
     .by(({ slide, number }) => `${slide.slideId} ${number}`)
     .by(
       ({ slide }) => String(slide.slideId),
-      (was, is) => was.slide.layoutSlide.name === is.slide.layoutSlide.name,
+      (was, is) => layoutOf(was.slide)?.name === layoutOf(is.slide)?.name,
     )
     .by(
       ({ number }) => String(number),
@@ -112,7 +112,7 @@ function likeness(a: string, b: string): number {
 function slideFacts(slide: Slide): object {
   return {
     hidden: slide.hidden,
-    layout: slide.layoutSlide.name,
+    layout: layoutOf(slide)?.name,
     background: slide.background.getEffective().fillFormat,
     notes: notesOf(slide),
     comments:

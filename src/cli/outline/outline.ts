@@ -1,5 +1,6 @@
 // A slide as plain data: what `text --json` prints, and what the Markdown is made from.
-import type { AnyShape, Box, Paragraph, ShapeKind, Slide, TextFrame } from "../../index.js";
+import type { AnyShape, Box, LayoutSlide, Paragraph, ShapeKind, Slide, TextFrame } from "../../index.js";
+import { SlidewrightError } from "../../index.js";
 import { isShown } from "./text-frames.js";
 
 export interface ParagraphOutline {
@@ -52,6 +53,16 @@ export function outlineOf(slide: Slide, index: number): SlideOutline {
 export function notesOf(slide: Slide): string | undefined {
   const text = slide.notesSlideManager.notesSlide?.notesTextFrame.text;
   return text?.trim() ? text : undefined;
+}
+
+/** The slide's layout, unless the deck is damaged and has lost it. */
+export function layoutOf(slide: Slide): LayoutSlide | undefined {
+  try {
+    return slide.layoutSlide;
+  } catch (error) {
+    if (error instanceof SlidewrightError && error.code === "MISSING_PART") return undefined;
+    throw error;
+  }
 }
 
 /** A number to two decimals, which is finer than the eye can tell. */

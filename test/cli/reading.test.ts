@@ -142,6 +142,7 @@ describe("diff", () => {
   test.each<[string, (pres: Presentation, box: AutoShape) => unknown]>([
     ['text: "Some words" -> "Other"', (_, box) => (box.textFrame.text = "Other")],
     ['text:\n            + "More"\n', (_, box) => box.textFrame.paragraphs.add("More")],
+    ["~ Master 1 changed", ({ masters }) => masters.get(0).shapes.addTextBox(0, 0, 9, 9, "Logo")],
     ["x: 10 -> 25", (_, box) => (box.x = 25)],
     ['shape "Box" removed: "Some words"', (_, box) => box.remove()],
     ['fill.solidFillColor: none -> "#FF0000"', (_, box) => (box.fillFormat.solidFillColor.color = "red")],

@@ -2,7 +2,7 @@ import type { LayoutSlide, MasterSlide, Presentation, Slide } from "../../index.
 import { layoutOf, notesOf } from "../outline/outline.js";
 import { builtInProperties, customProperties } from "../outline/properties.js";
 import { Matching } from "./matching.js";
-import { opaqueDifferences } from "./opaque.js";
+import { haveSameDesign, opaqueDifferences } from "./opaque.js";
 import { type ShapeChange, shapeChanges, textOfShape } from "./shapes.js";
 import { type Difference, differences } from "./values.js";
 
@@ -91,7 +91,7 @@ export function deckChanges(
   ].sort((a, b) => (a.after ?? a.before!) - (b.after ?? b.before!));
   const sameSlides = matching.removed.length === 0 && matching.origins.size === entries.length;
   const deck = [...differences(deckFacts(before), deckFacts(after)), ...opaqueDifferences(before, after, sameSlides)];
-  const designs = designChanges(before, after);
+  const designs = haveSameDesign(before, after) ? [] : designChanges(before, after);
   return { equal: deck.length + slides.length + designs.length === 0, deck, slides, designs };
 }
 

@@ -24,6 +24,17 @@ export function opaqueDifferences(before: Presentation, after: Presentation, sam
   });
 }
 
+/** Whether the masters, layouts, themes and images of two decks are the same bytes, which spares comparing them. */
+export function haveSameDesign(before: Presentation, after: Presentation): boolean {
+  const fingerprint = ({ parts }: Presentation): string =>
+    parts
+      .filter(({ name, contentType }) => /slideLayout|slideMaster|theme|image\//i.test(name + contentType))
+      .map((part) => `${part.name} ${digest(part.getBytes())}`)
+      .sort()
+      .join();
+  return fingerprint(before) === fingerprint(after);
+}
+
 function digestsOf(deck: Presentation, contentType: RegExp, piece?: RegExp): Map<string, string> {
   const digests = new Map<string, string>();
   for (const part of deck.parts.filter((part) => contentType.test(part.contentType))) {

@@ -21,8 +21,8 @@ it("documents every limit", () => {
 
 it("documents every warning code", () => {
   const warners = readdirSync(new URL("../../src", import.meta.url), { recursive: true, encoding: "utf8" })
-    // The findings of `check()` have their own page.
-    .filter((name) => name.endsWith(".ts") && !name.startsWith("check"))
+    // The findings of `check()` and the command line have their own pages.
+    .filter((name) => name.endsWith(".ts") && !/^(check|cli)/.test(name))
     .map((name) => read(`src/${name}`))
     .filter((text) => /\bwarn\(/.test(text));
   // A code may reach `warn` through a helper, so every code of such a file counts, but for those of errors.

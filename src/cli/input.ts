@@ -2,6 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { Presentation, type Warning } from "../index.js";
 import { asFailure, inputError, reasonOf, systemCode, usageError } from "./failure.js";
+import { DataError } from "./fill/record.js";
 import type { Session } from "./session.js";
 
 /** Names all of a command's inputs before any is read, so that no output replaces one that is still to come. */
@@ -40,15 +41,11 @@ export async function openDeckFrom(session: Session, source: string | Uint8Array
   }
 }
 
-/** Text as editors save it: UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder("utf-16be").decode(bytes);
+/** Runs work that reads a data file, and reports a fault in the data under the file's name. */
+export function aboutData<T>(path: string, work: () => T): T {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it streams, the decoder of some Node.js releases takes Windows-1252 for Latin-1.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return work();
+  } catch (error) {
+    throw error instanceof DataError ? inputError(path, error.message, "INVALID_DATA") : error;
   }
 }

@@ -1,6 +1,7 @@
 // The pairs of `replace`, however they are written.
+import { decode } from "./decode.js";
 import { inputError, reasonOf, usageError } from "./failure.js";
-import { decodeText, readInput } from "./input.js";
+import { aboutData, readInput } from "./input.js";
 import type { Session } from "./session.js";
 
 export type Pair = readonly [search: string, replacement: string];
@@ -21,7 +22,9 @@ export function pairOfAssignment(word: string): Pair {
 
 /** Pairs from JSON: `{"old": "new"}`, `[["old", "new"]]` or `[{"find": "old", "replace": "new"}]`. */
 export async function pairsOfFile(session: Session, file: string): Promise<Pair[]> {
-  const text = decodeText(await readInput(session, file));
+  const bytes = await readInput(session, file);
+  const { text, notices } = aboutData(file, () => decode(bytes));
+  for (const notice of notices) session.warn(notice, file);
   let data: unknown;
   try {
     data = JSON.parse(text);

@@ -35,8 +35,8 @@ const EXAMPLES = [
 
 const FOOTER = `
 "-" stands for standard input or output.
-Exit status: 0 done, 1 errors or differences found, 2 wrong call,
-3 an input cannot be used, 4 an output cannot be written.`;
+Exit status: 0 done, 1 errors, differences or tags without a value found,
+2 wrong call, 3 an input cannot be used, 4 an output cannot be written.`;
 
 /** Runs the command line and returns its exit status. */
 export async function run(args: readonly string[], environment: Environment): Promise<ExitCode> {

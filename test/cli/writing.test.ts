@@ -136,7 +136,7 @@ describe("media", () => {
       "A-2.png",
       "file",
       "C_x.png",
-      "_nul.png",
+      "nul_.png",
       "profile",
     ]);
   });

@@ -1,16 +1,16 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { Presentation } from "../../index.js";
 import { CommandError, ExitCode, inputError, usageError } from "../failure.js";
-import { declareInputs, openDeckFrom, readInput } from "../input.js";
+import { FileNames } from "../file-names.js";
+import { aboutData, declareInputs, openDeckFrom, readInput } from "../input.js";
 import { isFolder, Output, type OutputOptions, requiredOutput } from "../output.js";
 import { type Program, withOutput } from "../program.js";
 import { slideIndexes } from "../ranges.js";
 import { counted } from "../safe-text.js";
 import type { Session } from "../session.js";
 import { type DataOptions, readData } from "./data.js";
-import { FileNames, namePattern } from "./file-names.js";
 import { describeGap, Merge, NUMBER_TAG } from "./merge.js";
-import { DataError } from "./record.js";
+import { namePattern, pathFor } from "./name-pattern.js";
 import { fillSlideSets } from "./slide-sets.js";
 import { type Filler, fillSlide, fillString, fillSurroundings, TAG, tagsAskedBy, unreachableTags } from "./tags.js";
 
@@ -132,14 +132,15 @@ async function writeSlideSets(job: Job, deck: Presentation, repeated: Set<number
 
 async function writeDecks(job: Job, open: () => Promise<Presentation>, pattern: string): Promise<Result[]> {
   const { session, output, merge, dataPath } = job;
-  const names = new FileNames(pattern);
+  const names = new FileNames();
   const digits = String(merge.records.length).length;
   const results: Result[] = [];
   const write = async (index: number): Promise<void> => {
     const record = index + 1;
     const textFor = (tag: string): string | undefined =>
       tag === NUMBER_TAG ? String(record).padStart(digits, "0") : merge.textOf(index, tag);
-    const { path, wanted } = aboutData(dataPath, () => names.next(textFor, merge.records[index]!.line));
+    const wanted = aboutData(dataPath, () => pathFor(pattern, textFor, merge.records[index]!.line));
+    const path = names.unique(wanted);
     if (path !== wanted) session.warn(`An earlier record is named ${wanted}, so record ${record} is ${path}.`);
     const deck = await open();
     fillDeck(deck, (slide) => merge.from(index, slide));
@@ -167,14 +168,6 @@ async function report({ session, merge }: Job, outputs: readonly Result[], optio
   if (options.json) return session.printJson({ records: records.length, outputs, missing, empty });
   const written = outputs.filter(({ file }) => file !== undefined).length;
   session.note(`Wrote ${counted(written, "deck")} from ${counted(records.length, "record")}.`);
-}
-
-function aboutData<T>(path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof DataError ? inputError(path, error.message, "INVALID_DATA") : error;
-  }
 }
 
 function checkedEncoding(name: string): string {

@@ -1,5 +1,5 @@
 import { readCsv } from "./csv.js";
-import { decode } from "./decode.js";
+import { decode } from "../decode.js";
 import { readJson } from "./json.js";
 import { type Data, DataError, valueAt } from "./record.js";
 

@@ -1,8 +1,8 @@
 // From the bytes of a data file to its text.
-import { DataError } from "./record.js";
+import { DataError } from "./fill/record.js";
 
-const SAVE_AS_CSV = 'Save the sheet as "CSV UTF-8" and give that file.';
-const NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding, as in --encoding windows-1251.";
+const SAVE_AS_CSV = 'For fill, save the sheet as "CSV UTF-8" and give that file.';
+const NAME_THE_ENCODING = "Save it as UTF-8, or give fill its encoding, as in --encoding windows-1251.";
 
 const OTHER_FORMATS: readonly (readonly [start: RegExp, message: string])[] = [
   [/^504b0304/, `This is a workbook (.xlsx, .ods) or another ZIP file, not CSV or JSON. ${SAVE_AS_CSV}`],
@@ -52,7 +52,10 @@ function decodeWestern(bytes: Uint8Array): DecodedText {
     throw new DataError(message, lineAt(text, odd.index));
   }
   const [sample] = /\p{L}{0,20}[^\s -~]\p{L}{0,20}/u.exec(text) ?? [""];
-  return { text, notices: [`Not UTF-8, so read as Windows-1252. If "${sample}" is wrong, pass --encoding.`] };
+  return {
+    text,
+    notices: [`Not UTF-8, so read as Windows-1252. If "${sample}" is wrong, save it as UTF-8 or give fill --encoding.`],
+  };
 }
 
 function markedEncoding(start: string): string | undefined {

@@ -1,5 +1,6 @@
 // Builds a deck that shows what can be put on a slide.
 import { Presentation } from "slidewright";
+import { addChartPages } from "./gallery/charts.js";
 import { addConnectorPages } from "./gallery/connectors.js";
 import { addFormatPages } from "./gallery/formats.js";
 import { addPicturePages } from "./gallery/pictures.js";
@@ -13,6 +14,7 @@ for (const addPages of [
   addFormatPages,
   addTextPages,
   addTablePages,
+  addChartPages,
   addConnectorPages,
   addPicturePages,
 ]) {

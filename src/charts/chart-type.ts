@@ -259,3 +259,13 @@ function valueOf(parent: XmlElement | undefined, name: string): string | undefin
 function isOn(parent: XmlElement | undefined, name: string): boolean {
   return parent?.child(name) !== undefined && !["0", "false"].includes(valueOf(parent, name) ?? "1");
 }
+
+/** The type of a chart's first series, from the root of its part. */
+export function typeOfChart(root: XmlElement): ChartType {
+  const region = root.find("cx:chart", "cx:plotArea", "cx:plotAreaRegion");
+  if (region) return typeOfSeries(region);
+  const plots = root.find("c:chart", "c:plotArea")?.children.filter(({ name }) => name.endsWith("Chart")) ?? [];
+  const orderOf = (ser: XmlElement): number => Number(valueOf(ser, "c:order") ?? 0);
+  const [first] = plots.flatMap((plot) => plot.childrenNamed("c:ser")).sort((a, b) => orderOf(a) - orderOf(b));
+  return typeOfSeries(first?.parent ?? plots[0] ?? root, first);
+}

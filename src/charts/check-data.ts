@@ -108,7 +108,8 @@ function checkCombination(chartType: ChartType, series: readonly ChartSeriesData
     }
     const key = `${traits.family}${each.plotOnSecondAxis ? 2 : 1}`;
     const other = plots.get(key) ?? traits;
-    if (other.grouping !== traits.grouping || other.direction !== traits.direction) {
+    if (!sharePlot(other, traits)) {
+      if (traits.is3D) throw undrawable(`${first} and ${type} cannot share a chart`);
       throw undrawable(`${type} needs an axis of its own here: set plotOnSecondAxis`);
     }
     plots.set(key, traits);
@@ -128,7 +129,13 @@ function checkCombination(chartType: ChartType, series: readonly ChartSeriesData
 
 function combines(lead: ChartTraits, other: ChartTraits): boolean {
   if (lead.family === "stock") return lead === other || other.plot === "c:lineChart";
+  if (lead.family === "surface" || lead.family === "ofPie") return lead === other;
   return lead.plot === other.plot || [lead, other].every(({ family, is3D }) => !is3D && COMBINABLE.includes(family));
+}
+
+/** Stacking, direction and a radar's fill are settings of a whole plot, and an axis has one plot of each family. */
+function sharePlot(a: ChartTraits, b: ChartTraits): boolean {
+  return a.grouping === b.grouping && a.direction === b.direction && (a.family !== "radar" || a.lines === b.lines);
 }
 
 function axesNeeded({ family, direction }: ChartTraits): string | undefined {

@@ -3,7 +3,6 @@ export type { Placeholder } from "../drawing/placeholders.js";
 export type { AnyShape, ShapeKind } from "../shapes/any-shape.js";
 export { AudioFrame } from "../shapes/audio-frame.js";
 export { AutoShape } from "../shapes/auto-shape.js";
-export { Chart } from "../shapes/chart.js";
 export type { Box, ShapeFrame } from "../shapes/frame.js";
 export { GroupShape } from "../shapes/group-shape.js";
 export { OleObjectFrame } from "../shapes/ole-object-frame.js";

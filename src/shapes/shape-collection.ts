@@ -1,3 +1,5 @@
+import type { ChartType } from "../charts/chart-type.js";
+import type { ChartData } from "../charts/data.js";
 import type { ShapeType } from "../drawing/geometry/shape-type.js";
 import type { Image } from "../drawing/image/image.js";
 import { invalidArgument } from "../errors.js";
@@ -12,6 +14,8 @@ import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import type { AnyShape } from "./any-shape.js";
 import type { AutoShape } from "./auto-shape.js";
+import { newChartFrame } from "./chart-frame.js";
+import type { Chart } from "./chart.js";
 import { cloneShape } from "./clone-shape.js";
 import type { Connector } from "./connector.js";
 import { newConnector } from "./connectors/new-connector.js";
@@ -75,6 +79,24 @@ export class ShapeCollection extends EditableCollection<AnyShape> {
     rowHeights: readonly number[],
   ): Table {
     return this.insertNew(index, (part) => newTableFrame(part, x, y, columnWidths, rowHeights)) as Table;
+  }
+
+  /** Adds a chart in the theme's colours, with a workbook that holds its data, in front of the other shapes. */
+  addChart(type: ChartType, x: number, y: number, width: number, height: number, data: ChartData): Chart {
+    return this.insertChart(this.length, type, x, y, width, height, data);
+  }
+
+  /** Inserts a chart at a place in the z-order. */
+  insertChart(
+    index: number,
+    type: ChartType,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    data: ChartData,
+  ): Chart {
+    return this.insertNew(index, (part) => newChartFrame(part, type, { x, y, width, height }, data)) as Chart;
   }
 
   /** Adds a line from the top left of a box to its bottom right. Gluing its ends then routes it. */

@@ -1,3 +1,5 @@
+import type { ChartType } from "../charts/chart-type.js";
+import type { ChartData } from "../charts/data.js";
 import type { Hyperlink } from "../drawing/hyperlink/hyperlink.js";
 import type { Image } from "../drawing/image/image.js";
 import { type Placeholder, placeholderOf } from "../drawing/placeholders.js";
@@ -13,6 +15,8 @@ import { ChildList } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import type { ShapeKind } from "./any-shape.js";
+import { newChartFrame } from "./chart-frame.js";
+import type { Chart } from "./chart.js";
 import { connectionSiteCount } from "./connectors/sites.js";
 import { frameChanged } from "./frame-changes.js";
 import { type Box, checkedFrame, FRAME_CODECS, readFrame, type ShapeFrame, writeFrame } from "./frame.js";
@@ -21,7 +25,7 @@ import { decorative, inIdentity, optionalText, readShapeLink, writeShapeLink } f
 import { locksOf, type ShapeLocks } from "./locks.js";
 import type { PictureOptions } from "./new-picture.js";
 import type { PictureFrame } from "./picture-frame.js";
-import { fillWithPicture, fillWithTable } from "./placeholder-content.js";
+import { fillWithPicture, fillWithTable, replacePlaceholder } from "./placeholder-content.js";
 import { removeShape } from "./remove-shape.js";
 import { groupOf, isShapeMember, shapeIdOf } from "./shape-elements.js";
 import { absoluteFrameOf } from "./spaces.js";
@@ -170,6 +174,11 @@ export abstract class Shape extends View {
   insertTable(columnWidths: readonly number[], rowHeights: readonly number[]): Table;
   insertTable(rows: unknown, columns?: unknown): Table {
     return fillWithTable(this.element, rows, columns);
+  }
+
+  /** Replaces this placeholder of a slide by a chart of its size, which keeps its id, name and z-order. */
+  insertChart(type: ChartType, data: ChartData): Chart {
+    return replacePlaceholder(this.element, (part, frame) => newChartFrame(part, type, frame, data)) as Chart;
   }
 
   /** Removes the shape, with its animations and the parts that only it used. Connectors glued to it stay, unglued. */

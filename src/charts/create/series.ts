@@ -24,6 +24,7 @@ export function newSeries(type: ChartType, index: number, content: SeriesContent
       <c:idx val="${index}"/>
       <c:order val="${index}"/>
       ${content.name}${look(traits, index, isClose)}${content.points}
+      ${traits.shape !== undefined && xml`<c:shape val="${traits.shape}"/>`}
       ${smooths && xml`<c:smooth val="${Number(traits.smooth)}"/>`}
       ${family === "bubble" && xml`<c:bubble3D val="${Number(type === "BubbleWith3D")}"/>`}
     </c:ser>`;

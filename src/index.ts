@@ -5,6 +5,7 @@ export * from "./exports/geometry.js";
 export * from "./exports/pictures.js";
 export * from "./exports/text.js";
 export * from "./exports/tables.js";
+export * from "./exports/chart-formats.js";
 export * from "./exports/charts.js";
 export * from "./exports/effective.js";
 export * from "./exports/shapes.js";

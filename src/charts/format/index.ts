@@ -1,38 +1,45 @@
-// The members of Chart. Every name below is exported from this file (the classes as types) within a few minutes; each
-// takes the frame's slot. Nothing here imports src/shapes.
-//
-//  /** Whether a title is shown. Switching it off discards the title. */
-//  @property(hasTitle) declare hasTitle: boolean;
-//  /** The title. Writing to it shows it. */
-//  @nested(titleOf) declare readonly chartTitle: ChartTitle;
-//  /** Whether a legend is shown. Switching it off discards its formatting. */
-//  @property(hasLegend) declare hasLegend: boolean;
-//  /** The legend. Writing to it shows it. */
-//  @nested(legendOf) declare readonly legend: Legend;
-//  /** The axes, by where they are drawn. */
-//  @nested(axesOf) declare readonly axes: AxesManager;
-//  /** The series, in the order of `getData()`. */
-//  @nested(seriesOf) declare readonly series: ChartSeriesCollection;
-//  /** The background and border of the whole chart. */
-//  @nested(chartAreaOf) declare readonly chartArea: ChartArea;
-//  /** The area in which the data is drawn. */
-//  @nested(plotAreaOf) declare readonly plotArea: ChartPlotArea;
-//  /** The font of all the chart's text, where a title, axis, legend or label has none of its own. */
-//  @nested(textFormatOf) declare readonly textFormat: ChartTextFormat;
-//  /** Whether a table of the values is shown under the chart. */
-//  @property(hasDataTable) declare hasDataTable: boolean;
-//  /** The table of values. Writing to it shows it. */
-//  @nested(dataTableOf) declare readonly chartDataTable: DataTable;
-//  /** The view of a 3D chart. */
-//  @nested(rotation3DOf) declare readonly rotation3D: Rotation3D;
-//  /** How missing values are drawn. */
-//  @property(displayBlanksAs) declare displayBlanksAs: DisplayBlanksAsType;
-//  /** The space between bars or clusters, in percent of a bar's width, from 0 to 500. */
-//  @property(gapWidth) declare gapWidth: number | undefined;
-//  /** How far the bars of a cluster overlap, in percent, from -100 to 100. */
-//  @property(overlap) declare overlap: number | undefined;
-//  /** The hole of a doughnut, in percent of its size, from 1 to 90. */
-//  @property(doughnutHoleSize) declare doughnutHoleSize: number | undefined;
-//  /** Where the first slice of a pie or doughnut starts, in degrees clockwise from the top. */
-//  @property(firstSliceAngle) declare firstSliceAngle: number | undefined;
-export {};
+// The formatting members of a chart. Each takes the slot of the chart's frame.
+import { tokens } from "../../schema/codecs.js";
+import { type Storage, within } from "../../schema/property.js";
+import type { Slot } from "../../schema/slot.js";
+import { ChartArea, ChartPlotArea, DataTable, dataTableSlot, Rotation3D, viewSlot } from "./areas.js";
+import { AxesManager } from "./axes.js";
+import { DisplayBlanksAsType } from "./enums.js";
+import { Legend, legendPresence, legendSlot } from "./legend.js";
+import { ChartSeriesCollection } from "./series.js";
+import { chartIn, plotIn, spaceIn } from "./slots.js";
+import { ChartTextFormat } from "./text-format.js";
+import { ChartTitle, titlePresence, titleSlot } from "./title.js";
+import { presence, required } from "./values.js";
+
+export { doughnutHoleSize, firstSliceAngle, gapWidth, overlap } from "./groups.js";
+export type {
+  AxesManager,
+  ChartArea,
+  ChartPlotArea,
+  ChartSeriesCollection,
+  ChartTextFormat,
+  ChartTitle,
+  DataTable,
+  DisplayBlanksAsType,
+  Legend,
+  Rotation3D,
+};
+
+export const hasTitle: Storage<boolean> = within(chartIn, titlePresence);
+export const hasLegend: Storage<boolean> = within(legendSlot, legendPresence);
+export const hasDataTable: Storage<boolean> = within(dataTableSlot, presence);
+export const displayBlanksAs: Storage<DisplayBlanksAsType> = within(
+  chartIn,
+  required("c:dispBlanksAs", tokens("DisplayBlanksAsType", DisplayBlanksAsType), "zero"),
+);
+
+export const titleOf = (frame: Slot): ChartTitle => new ChartTitle(titleSlot(chartIn(frame)));
+export const legendOf = (frame: Slot): Legend => new Legend(legendSlot(frame));
+export const axesOf = (frame: Slot): AxesManager => new AxesManager(plotIn(frame));
+export const seriesOf = (frame: Slot): ChartSeriesCollection => new ChartSeriesCollection(plotIn(frame));
+export const chartAreaOf = (frame: Slot): ChartArea => new ChartArea(spaceIn(frame));
+export const plotAreaOf = (frame: Slot): ChartPlotArea => new ChartPlotArea(plotIn(frame));
+export const textFormatOf = (frame: Slot): ChartTextFormat => new ChartTextFormat(spaceIn(frame));
+export const dataTableOf = (frame: Slot): DataTable => new DataTable(dataTableSlot(frame));
+export const rotation3DOf = (frame: Slot): Rotation3D => new Rotation3D(viewSlot(frame));

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { printHeader, printResult } from "./harness/report.js";
 import { measureStartup } from "./harness/startup.js";
 
-const WORKLOADS = ["create", "edit", "media", "extract", "fill", "merge", "growth", "startup"];
+const WORKLOADS = ["create", "charts", "edit", "media", "extract", "fill", "merge", "growth", "startup"];
 const USAGE = `Usage: npm run bench -- [workload ...] [--runs N] [--keep]
 
   workload   ${WORKLOADS.join(", ")} (default: all)

@@ -72,18 +72,33 @@ function targetsOf(entries, name) {
   );
 }
 
+function describeChart(entries, name) {
+  const elements = elementsOf(entries, name);
+  const workbook = targetsOf(entries, name).get(named(elements, "c:externalData")[0]?.attributes["r:id"]);
+  return {
+    values: named(elements, "c:val").flatMap(({ descendants }) =>
+      named(descendants, "c:v").map(({ text }) => Number(text)),
+    ),
+    hasWorkbook: workbook in entries && "xl/worksheets/sheet1.xml" in unzipSync(entries[workbook]),
+  };
+}
+
 function describeSlide(entries, name) {
   const elements = elementsOf(entries, name);
   const targets = targetsOf(entries, name);
   const embedded = named(elements, "a:blip").flatMap(({ attributes }) => attributes["r:embed"] ?? []);
+  const charts = named(elements, "c:chart").map(({ attributes }) =>
+    describeChart(entries, targets.get(attributes["r:id"])),
+  );
   return {
+    ...(charts.length > 0 && { charts }),
     shapes: named(elements, "p:sp").map(describeShape),
     tables: named(elements, "a:tbl").map(describeTable),
     pictures: embedded.map((id) => hash("sha256", entries[targets.get(id)])),
   };
 }
 
-/** The shapes, tables and picture digests of each slide, in order. Throws if any XML is stored uncompressed. */
+/** The shapes, tables, charts and picture digests of each slide, in order. Throws if any XML is stored uncompressed. */
 export function readSlides(bytes) {
   const entries = unzipCompressed(bytes);
   const targets = targetsOf(entries, "ppt/presentation.xml");

@@ -44,6 +44,14 @@ export const cases = {
     },
     found: ({ slides }) => new Set(slides[0].pictures).size,
   },
+  charts: {
+    prepare: (deck, count) => () =>
+      times(count, (index) => {
+        const data = { categories: ["A", "B"], series: [{ name: "Sales", values: [index, 1] }] };
+        slideAt(deck, index).shapes.addChart("ClusteredColumn", 10, 10, 400, 300, data);
+      }),
+    found: ({ xml }) => xml.split("<c:barChart>").length - 1,
+  },
   comments: {
     prepare(deck, count) {
       const { comments } = deck.commentAuthors.addAuthor("Reviewer", "R");

@@ -1,7 +1,7 @@
 import { type ChartData, ChartType, type Presentation } from "slidewright";
 import { addTitledSlide } from "./titled-slide.js";
 
-const PER_PAGE = 12;
+const PER_PAGE = 15;
 const QUARTERS = ["Q1", "Q2", "Q3", "Q4"];
 const REGIONS = [
   { name: "North", values: [43, 25, 35, 45] },
@@ -32,9 +32,9 @@ export function addChartPages(pres: Presentation): void {
     const page = types.slice(first, first + PER_PAGE);
     const { shapes } = addTitledSlide(pres, `Chart types ${first + 1} to ${first + page.length}`);
     page.forEach((type, index) => {
-      const [x, y] = [30 + (index % 4) * 225, 110 + Math.floor(index / 4) * 140];
-      const chart = shapes.addChart(type, x, y, 220, 138, sampleFor(type));
-      chart.alternativeText = type;
+      const [x, y] = [20 + (index % 5) * 184, 110 + Math.floor(index / 5) * 140];
+      const chart = shapes.addChart(type, x, y, 182, 138, sampleFor(type));
+      chart.set({ hasLegend: false, textFormat: { fontHeight: 8 }, chartTitle: { text: type } });
     });
   }
   addCombinations(pres);

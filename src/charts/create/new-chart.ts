@@ -14,6 +14,7 @@ import { plotsAndAxes } from "./plot-area.js";
 import { axisCountOf } from "./plot.js";
 
 const WORKBOOK_ID = "rId1";
+const ROOT_TAG = xml`<c:chartSpace>`;
 // Axes and the legend inherit this font, so that one setting changes all of a chart's text.
 const TEXT = xml`
   <c:txPr>
@@ -33,21 +34,21 @@ export function newChartPart(pkg: Package, type: ChartType, data: ChartData): Pa
     throw invalidArgument("The number of series of a surface chart", series.length, "2 or more");
   }
   const layout = layOutData(data, (index) => traitsAt(index)!.isXY);
-  const text = xml`
-    <c:chartSpace>
-      <c:date1904 val="0"/>
-      <c:roundedCorners val="0"/>
-      <c:chart>
-        <c:autoTitleDeleted val="1"/>
-        ${(traits.is3D || traits.family === "surface") && scene(traits)}
-        <c:plotArea><c:layout/>${plotsAndAxes(type, data, layout)}${INVISIBLE}</c:plotArea>
-        <c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>
-        <c:plotVisOnly val="1"/>
-        <c:dispBlanksAs val="gap"/>
-      </c:chart>
-      ${INVISIBLE}${TEXT}
-      <c:externalData r:id="${WORKBOOK_ID}"><c:autoUpdate val="0"/></c:externalData>
-    </c:chartSpace>`.toDocument(["c", "a", "r"]);
+  const content = xml`
+    <c:date1904 val="0"/>
+    <c:roundedCorners val="0"/>
+    <c:chart>
+      <c:autoTitleDeleted val="1"/>
+      ${(traits.is3D || traits.family === "surface") && scene(traits)}
+      <c:plotArea><c:layout/>${plotsAndAxes(type, data, layout)}${INVISIBLE}</c:plotArea>
+      <c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>
+      <c:plotVisOnly val="1"/>
+      <c:dispBlanksAs val="gap"/>
+    </c:chart>
+    ${INVISIBLE}${TEXT}
+    <c:externalData r:id="${WORKBOOK_ID}"><c:autoUpdate val="0"/></c:externalData>`;
+  // Only the root's tag goes through `toDocument`, which would search all the data for prefixes.
+  const text = `${ROOT_TAG.toDocument(["c", "a", "r"])}${content.text}</c:chartSpace>`;
   const chart = pkg.add(pkg.freeName("/ppt/charts/chart.xml"), ContentType.chart, text);
   const name = pkg.freeName("/ppt/embeddings/Microsoft_Excel_Sheet.xlsx");
   chart.rels.add(RelationshipType.package, pkg.add(name, ContentType.workbook, newWorkbook(layout.cells)), WORKBOOK_ID);

@@ -3,9 +3,7 @@ import { invalidArgument, SlidewrightError } from "../../errors.js";
 import { type Markup, xml } from "../../opc/markup.js";
 import type { Part } from "../../opc/part.js";
 import type { XmlElement } from "../../xml/element.js";
-import { atomically } from "../../xml/transaction.js";
 import { ChartType, typeOfSeries } from "../chart-type.js";
-import { checkedChartData } from "../check-data.js";
 import type { ChartCategory, ChartData } from "../data.js";
 import type { Place, Places } from "../series-data/layout.js";
 import { categorySource, type Source, type Sources, sourcesOf } from "../series-data/sources.js";
@@ -26,29 +24,28 @@ export function chartExType(root: XmlElement): ChartType {
   return region ? typeOfSeries(region, line) : ChartType.SeriesOfMixedTypes;
 }
 
-/** Replaces the data of a chartEx part, in its caches and its workbook. */
-export function writeChartExData(part: Part, data: ChartData): void {
+/** Replaces the data of a chartEx part, in its caches and its workbook, with checked data. Call it inside `atomically`. */
+export function writeChartExData(part: Part, given: ChartData): void {
   const { root } = part;
   const old = seriesOf(root);
   if (old.length === 0) {
     throw new SlidewrightError("INVALID_PART", `${part.name} has no series to take the data.`, { part: part.name });
   }
   const type = chartExType(root);
-  checkDrawable(type, checkedChartData(type, data));
+  checkDrawable(type, given);
   const before = readChartExData(root);
+  const fits = given.series.every(({ values }) => values.length === before.categories?.length);
+  const data = { categories: given.categories ?? (fits ? before.categories : undefined), series: given.series };
+  if (JSON.stringify(data) === JSON.stringify(before)) return;
   const all = sourcesOf(data.series, data.categories && labelSource(data.categories));
   const namesOf = ({ series }: ChartData): string[] => series.map(({ name }) => name);
-  part.pkg.withWarningsAfter(() =>
-    atomically(() => {
-      const places = storeInWorkbook(part, old, all);
-      arrangeSeries(root, old, namesOf(before), namesOf(data));
-      const move = pointMover(before, data);
-      for (const [index, series] of seriesOf(root).entries()) {
-        movePoints(series.element, move);
-        writeSeries(series, all[index]!, places);
-      }
-    }),
-  );
+  const places = storeInWorkbook(part, old, all);
+  arrangeSeries(root, old, namesOf(before), namesOf(data));
+  const move = pointMover(before, data);
+  for (const [index, series] of seriesOf(root).entries()) {
+    movePoints(series.element, move);
+    writeSeries(series, all[index]!, places);
+  }
 }
 
 function checkDrawable(type: ChartType, { series }: ChartData): void {
@@ -67,14 +64,9 @@ function labelSource(categories: readonly ChartCategory[]): Source {
     const paths = categories as readonly (readonly string[])[];
     return { kind: "levels", levels: first.map((_, level) => paths.map((path) => path[level]!)) };
   }
-  const source = categorySource(categories);
-  return source.kind === "date"
-    ? categorySource(
-        categories.map((category) =>
-          category instanceof Date ? category.toJSON().replace("T00:00:00.000Z", "") : category,
-        ),
-      )
-    : source;
+  return categorySource(
+    categories.map((each) => (each instanceof Date ? [each.toJSON().replace("T00:00:00.000Z", "")] : each)),
+  );
 }
 
 function writeSeries(series: ExtendedSeries, { name, categories, values }: Sources, places: Places): void {

@@ -17,19 +17,21 @@ export function readChartExData(root: XmlElement): ChartData {
   const series = all.map(({ element, name, values }, index): ChartSeriesData => {
     const numberFormat = values?.child("cx:lvl")?.attr("formatCode") ?? "";
     const texts = numbers[index]!;
-    return {
+    return Object.freeze({
       name: name ? decodeText(name.child("cx:v")?.text ?? "") : bodyText(element.find("cx:tx", "cx:rich")),
-      values: Array.from(labels.length > 0 ? { length: count } : texts, (_, point) => numberOf(texts[point])),
+      values: Object.freeze(
+        Array.from(labels.length > 0 ? { length: count } : texts, (_, point) => numberOf(texts[point])),
+      ),
       ...(!GENERAL_FORMAT.test(numberFormat) && { numberFormat }),
-    };
+    });
   });
-  if (labels.length === 0) return { series };
+  if (labels.length === 0) return Object.freeze({ series: Object.freeze(series) });
   const categories = Array.from({ length: count }, (_, point): ChartCategory => {
     const path = labels.map((level) => level[point] ?? "");
-    if (path.length > 1) return path;
+    if (path.length > 1) return Object.freeze(path);
     return dimension!.name === "cx:numDim" ? (numberOf(path[0]) ?? "") : path[0]!;
   });
-  return { categories, series };
+  return Object.freeze({ categories: Object.freeze(categories), series: Object.freeze(series) });
 }
 
 function numberOf(text: string | undefined): number | null {

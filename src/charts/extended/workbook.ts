@@ -5,7 +5,8 @@ import { cellsOf, placeInBlock, type Places } from "../series-data/layout.js";
 import type { Sources } from "../series-data/sources.js";
 import { editWorkbook } from "../workbook/chart-workbook.js";
 import { DEFAULT_SHEET, newWorkbook } from "../workbook/new-workbook.js";
-import { boundsOf, COLUMN_COUNT, contains, parseRanges, type Range } from "../workbook/ranges.js";
+import { boundsOf, contains, parseRanges, type Range } from "../workbook/ranges.js";
+import { fitTables } from "../workbook/tables.js";
 import type { Cell } from "../workbook/values.js";
 import type { Workbook } from "../workbook/workbook.js";
 import type { ExtendedSeries } from "./markup.js";
@@ -57,15 +58,15 @@ function storeInPlace(book: Workbook, old: readonly ExtendedSeries[], all: reado
   const headings = rangesOf(["categories"]).map((range) => (inRows ? { ...range, left } : { ...range, top }));
   const own = [...points, ...names, ...headings];
   const isForeign = ({ row, column }: Cell): boolean => !own.some((range) => contains(range, row, column));
-  if (after.right >= COLUMN_COUNT || sheet.hasMergedCells(after) || sheet.filledIn(after).some(isForeign))
-    return undefined;
-
   const cells = cellsIn(places);
+  if (!sheet.canShow(after, cells) || sheet.filledIn(after).some(isForeign)) return undefined;
+
   const written = new Set(cells.map(({ row, column }) => `${row} ${column}`));
   const stale = sheet.filledIn(before).filter((cell) => {
     const isHeading = contains(after, cell.row, cell.column) && (inRows ? cell.column === left : cell.row === top);
     return !isForeign(cell) && !isHeading && !written.has(`${cell.row} ${cell.column}`);
   });
   sheet.write([...cells, ...stale.map((cell) => ({ ...cell, value: null }))]);
+  fitTables(book, sheet, [...points, ...names], [...places.values()]);
   return places;
 }

@@ -1,5 +1,7 @@
 import { chartSpaceSlot } from "../charts/chart-part.js";
 import { type ChartType, typeOfChart } from "../charts/chart-type.js";
+import { checkedChartData } from "../charts/check-data.js";
+import type { ChartData } from "../charts/data.js";
 import {
   type AxesManager,
   axesOf,
@@ -29,6 +31,7 @@ import {
   textFormatOf,
   titleOf,
 } from "../charts/format/index.js";
+import { readChartData, writeChartData } from "../charts/series-data/index.js";
 import { nested, property } from "../schema/property.js";
 import { Shape } from "./shape.js";
 
@@ -75,5 +78,18 @@ export class Chart extends Shape {
   /** How the chart is drawn. For a combination, this is the type of its first series. */
   get type(): ChartType {
     return typeOfChart(chartSpaceSlot(this.slot).anchor);
+  }
+
+  /** The categories and series that the chart shows. The result is frozen: change a copy and give it to `setData`. */
+  getData(): ChartData {
+    return readChartData(chartSpaceSlot(this.slot).anchor);
+  }
+
+  /**
+   * Replaces the data, in the chart and in its workbook. Series keep their formatting, and new ones continue the
+   * theme's colours. On bad data it throws and changes nothing.
+   */
+  setData(data: ChartData): void {
+    writeChartData(chartSpaceSlot(this.slot).part, checkedChartData(this.type, data));
   }
 }

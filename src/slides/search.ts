@@ -1,3 +1,4 @@
+import { chartPassages } from "../charts/text.js";
 import { inheritanceChain } from "../drawing/theme/lookup.js";
 import { ContentType } from "../opc/media-types.js";
 import type { Part } from "../opc/part.js";
@@ -7,6 +8,7 @@ import { checkOptions } from "../schema/options.js";
 import { Pattern, type TextReplacement } from "../text/search/pattern.js";
 import { findIn, type Passage, replaceIn, type TextMatch } from "../text/search/search.js";
 import { mayMatch } from "../text/search/source-filter.js";
+import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import { passagesOf } from "./text-bodies.js";
 
@@ -33,21 +35,33 @@ export function withNotes(slide: Part): Part[] {
   return notes ? [slide, notes] : [slide];
 }
 
-function candidates(part: Part, pattern: Pattern): Passage[] {
-  return passagesOf(part, (element) => mayMatch(element, pattern));
+/**
+ * The text that a graphic frame keeps in other parts. Each kind of such frame is listed here, and its `uri` must pass
+ * the source filter.
+ */
+function framedPassages(frame: XmlElement, seen: Set<Part>): Passage[] {
+  return chartPassages(frame, seen);
+}
+
+function candidates(part: Part, pattern: Pattern, seen: Set<Part>): Passage[] {
+  const passages = passagesOf(part, (element) => mayMatch(element, pattern));
+  if (!passages.some(({ frame }) => frame)) return passages;
+  return passages.flatMap((passage) => (passage.frame ? framedPassages(passage.frame, seen) : passage));
 }
 
 export function findInParts(parts: readonly Part[], search: string | RegExp): TextMatch[] {
   const pattern = new Pattern(search);
-  return parts.flatMap((part) => findIn(candidates(part, pattern), pattern));
+  const seen = new Set<Part>();
+  return parts.flatMap((part) => findIn(candidates(part, pattern, seen), pattern));
 }
 
 export function replaceInParts(parts: readonly Part[], search: string | RegExp, replacement: TextReplacement): number {
   const pattern = new Pattern(search);
   const replacer = pattern.replacer(replacement);
-  return atomically(() =>
-    parts.reduce((count, part) => count + replaceIn(candidates(part, pattern), pattern, replacer), 0),
-  );
+  const seen = new Set<Part>();
+  const replace = (): number =>
+    parts.reduce((count, part) => count + replaceIn(candidates(part, pattern, seen), pattern, replacer), 0);
+  return parts[0]?.pkg.withWarningsAfter(() => atomically(replace)) ?? 0;
 }
 
 function partsOfSlide(part: Part, options: SearchOptions | undefined): Part[] {

@@ -7,10 +7,14 @@ import type { XmlElement } from "../xml/element.js";
 
 type Filter = (element: XmlElement) => boolean;
 
-/** The text bodies of one shape. Every kind of shape that holds text is listed here. */
+function tableOf(frame: XmlElement): XmlElement | undefined {
+  return frame.find("a:graphic", "a:graphicData", "a:tbl");
+}
+
+/** The text bodies that one shape holds in the slide's own part. */
 function bodiesOf(shape: XmlElement, isWanted: Filter): XmlElement[] {
   if (shape.name === "p:sp") return shape.childrenNamed("p:txBody");
-  const rows = shape.find("a:graphic", "a:graphicData", "a:tbl")?.childrenNamed("a:tr") ?? [];
+  const rows = tableOf(shape)?.childrenNamed("a:tr") ?? [];
   return rows.filter(isWanted).flatMap((row) => row.children.flatMap((cell) => cell.childrenNamed("a:txBody")));
 }
 
@@ -23,20 +27,23 @@ export function passagesOf(part: Part, isWanted: Filter = () => true): Passage[]
 
 function collect(container: XmlElement, isWanted: Filter, passages: Passage[]): Passage[] {
   for (const shape of container.children) {
-    if (shape.name === ALTERNATE_CONTENT) passages.push(mergeBranches(shape, isWanted));
+    if (shape.name === ALTERNATE_CONTENT) passages.push(...mergeBranches(shape, isWanted));
     else if (!/^p:(sp|grpSp|graphicFrame)$/.test(shape.name) || !isWanted(shape)) continue;
     else if (shape.name === "p:grpSp") collect(shape, isWanted, passages);
+    else if (shape.name === "p:graphicFrame" && !tableOf(shape)) passages.push({ shown: [], copies: [], frame: shape });
     else passages.push({ shown: bodiesOf(shape, isWanted).map((body) => ({ shape, body })), copies: [] });
   }
   return passages;
 }
 
-function mergeBranches(alternate: XmlElement, isWanted: Filter): Passage {
+function mergeBranches(alternate: XmlElement, isWanted: Filter): Passage[] {
   const chosen = chosenBranch(alternate);
   const shown: TextBody[] = [];
   const copies: XmlElement[] = [];
+  const frames: Passage[] = [];
   for (const branch of alternate.children) {
     for (const passage of collect(branch, isWanted, [])) {
+      if (passage.frame && branch === chosen) frames.push(passage);
       for (const text of passage.shown) {
         if (branch === chosen) shown.push(text);
         else copies.push(text.body);
@@ -44,5 +51,5 @@ function mergeBranches(alternate: XmlElement, isWanted: Filter): Passage {
       for (const copy of passage.copies) copies.push(copy);
     }
   }
-  return { shown, copies };
+  return [{ shown, copies }, ...frames];
 }

@@ -16,11 +16,13 @@ import type { Pattern, Replacer } from "./pattern.js";
 export interface TextMatch {
   /** The slide, notes page, layout or master that holds the shape. */
   readonly slide: AnySlide;
-  /** The shape that holds the text. For a cell, it is the table. */
+  /** The shape that holds the text. For a cell, it is the table, and for any text of a chart, the chart. */
   readonly shape: AnyShape;
-  /** The paragraph that holds the match. */
-  readonly paragraph: Paragraph;
-  /** Where the match starts in the paragraph's `text`, in UTF-16 code units from 0. */
+  /** The paragraph that holds the match. A chart's series names, categories and other plain labels have none. */
+  readonly paragraph: Paragraph | undefined;
+  /** The whole text of the paragraph or label, when it was searched. */
+  readonly context: string;
+  /** Where the match starts in `context`, in UTF-16 code units from 0. */
   readonly index: number;
   /** The text that matched. */
   readonly text: string;
@@ -36,6 +38,17 @@ export interface TextBody {
 export interface Passage {
   readonly shown: readonly TextBody[];
   readonly copies: readonly XmlElement[];
+  /** A graphic frame whose text, if it has any, is in other parts. */
+  readonly frame?: XmlElement;
+  readonly labels?: Labels;
+}
+
+/** Plain text that is no paragraph, such as the categories of a chart. */
+export interface Labels {
+  readonly shape: XmlElement;
+  readonly texts: readonly string[];
+  /** Stores the new text of some labels, by their position in `texts`. */
+  write(changes: ReadonlyMap<number, string>): void;
 }
 
 export function paragraphsOf(body: XmlElement): XmlElement[] {
@@ -44,15 +57,25 @@ export function paragraphsOf(body: XmlElement): XmlElement[] {
 
 export function findIn(passages: readonly Passage[], pattern: Pattern): TextMatch[] {
   const found: TextMatch[] = [];
-  for (const { shape, body } of passages.flatMap(({ shown }) => shown)) {
-    const part = partOf(shape);
+  const note = (
+    holder: XmlElement,
+    { 0: text, index, input: context }: RegExpExecArray,
+    element?: XmlElement,
+  ): void => {
+    const part = partOf(holder);
     const deck = deckOf(part);
-    for (const element of paragraphsOf(body)) {
-      for (const { 0: text, index } of matchesIn(element, pattern)) {
-        const paragraph = viewOf(element, () => new Paragraph(Slot.of(element)));
-        found.push(Object.freeze({ slide: deck.slideOf(part), shape: deck.shapeOf(shape), paragraph, index, text }));
+    const paragraph = element && viewOf(element, () => new Paragraph(Slot.of(element)));
+    found.push(
+      Object.freeze({ slide: deck.slideOf(part), shape: deck.shapeOf(holder), paragraph, context, index, text }),
+    );
+  };
+  for (const { shown, labels } of passages) {
+    for (const { shape, body } of shown) {
+      for (const element of paragraphsOf(body)) {
+        for (const match of matchesIn(element, pattern)) note(shape, match, element);
       }
     }
+    for (const match of labels?.texts.flatMap((text) => pattern.matchesIn(text)) ?? []) note(labels!.shape, match);
   }
   return found;
 }
@@ -60,9 +83,10 @@ export function findIn(passages: readonly Passage[], pattern: Pattern): TextMatc
 /** Replaces every match, and counts those that are shown. Call it inside `atomically`. */
 export function replaceIn(passages: readonly Passage[], pattern: Pattern, replacer: Replacer): number {
   let count = 0;
-  for (const { shown, copies } of passages) {
+  for (const { shown, copies, labels } of passages) {
     const [record, replay] = copies.length > 0 ? recorded(replacer) : [replacer, replacer];
     for (const { body } of shown) count += replaceInBody(body, pattern, record);
+    if (labels) count += replaceInLabels(labels, pattern, record);
     for (const body of copies) replaceInBody(body, pattern, replay);
   }
   return count;
@@ -82,6 +106,25 @@ function recorded(replacer: Replacer): [record: Replacer, replay: Replacer] {
       return known ? known.texts[known.used++ % known.texts.length]! : replacer(match);
     },
   ];
+}
+
+function replaceInLabels(labels: Labels, pattern: Pattern, replacer: Replacer): number {
+  const changes = new Map<number, string>();
+  let count = 0;
+  for (const [position, old] of labels.texts.entries()) {
+    let [text, done] = ["", 0];
+    for (const match of pattern.matchesIn(old)) {
+      // A label's only kind of new line is \n.
+      const inserted = replacer(match);
+      text += old.slice(done, match.index) + (inserted === match[0] ? inserted : inserted.replace(/\r\n?|\v/g, "\n"));
+      done = match.index + match[0].length;
+      count++;
+    }
+    text += old.slice(done);
+    if (text !== old) changes.set(position, text);
+  }
+  if (changes.size > 0) labels.write(changes);
+  return count;
 }
 
 function replaceInBody(body: XmlElement, pattern: Pattern, replacer: Replacer): number {

@@ -5,6 +5,7 @@ import { Slot } from "../schema/slot.js";
 import { locate } from "../tables/cell.js";
 import type { XmlElement } from "../xml/element.js";
 import { effectiveBackground } from "./background.js";
+import { chartFill, chartLine, type ChartTarget } from "./chart.js";
 import { type EffectiveEffectFormat, resolveEffects } from "./effects.js";
 import type { EffectiveFillFormat } from "./fill-values.js";
 import { fillIn } from "./fill.js";
@@ -13,7 +14,7 @@ import { shapeEffects, shapeFill, shapeLine, shapeThreeD } from "./shape.js";
 import { Surface } from "./surface.js";
 import { type BorderName, TableLook } from "./table.js";
 import type { TextBody } from "./text-body.js";
-import { chartText, shapeText } from "./text-sources.js";
+import { chartText, shapeText, titleText } from "./text-sources.js";
 import type { EffectiveParagraphFormat, EffectivePortionFormat, EffectiveTextFrameFormat } from "./text-values.js";
 import { type EffectiveThreeDFormat, resolveThreeD } from "./three-d.js";
 
@@ -21,6 +22,12 @@ import { type EffectiveThreeDFormat, resolveThreeD } from "./three-d.js";
 interface Step {
   readonly name: string;
   readonly element: XmlElement | undefined;
+}
+
+/** What the slot of a chart's point, label or error bars says of itself, as its element may be missing. */
+interface ChartSubject {
+  readonly elementName?: string;
+  readonly pointIndex?: number;
 }
 
 const CHARACTER_PROPERTIES = /^a:(rPr|endParaRPr|defRPr)$/;
@@ -35,11 +42,14 @@ export class EffectiveFormats {
   /** The format's own element, and then each one around it. */
   private readonly steps: Step[] = [];
   private readonly origin: Slot;
+  /** The number of steps from the format to its origin. */
+  private readonly depth: number;
 
   constructor(slot: Slot) {
     this.surface = new Surface(slot.part);
     const { origin, names } = slot.route;
     this.origin = origin;
+    this.depth = names.length;
     let element = origin.find();
     for (let outer: XmlElement | undefined = element ?? origin.anchor; outer; outer = outer.parent) {
       this.steps.push({ name: outer.name, element: outer });
@@ -54,6 +64,7 @@ export class EffectiveFormats {
     if (CHARACTER_PROPERTIES.test(name)) return this.portion().fillFormat;
     if (SHAPE_PROPERTIES.test(name)) return shapeFill(this.surface, this.steps[1]!.element!);
     if (name === "a:tcPr") return this.table().fill(this.place());
+    if (name === "c:spPr") return chartFill(this.surface, this.chartTarget(0));
     if (name === "p:bgPr") return effectiveBackground(this.surface.part).fillFormat;
     return fillIn(this.surface, element);
   }
@@ -67,6 +78,7 @@ export class EffectiveFormats {
     }
     if (CHARACTER_PROPERTIES.test(owner)) return this.portion().lineFormat;
     if (SHAPE_PROPERTIES.test(owner)) return shapeLine(this.surface, this.steps[2]!.element!);
+    if (owner === "c:spPr") return chartLine(this.surface, this.chartTarget(1));
     if (owner === "a:tcPr") return this.table().border(this.place(), name as BorderName);
     return resolveLine(this.surface, [{ element }]);
   }
@@ -109,8 +121,29 @@ export class EffectiveFormats {
     if (this.around(/^a:tbl$/)) return this.table().text(this.place());
     const shape = this.around(/:sp$/) ?? (this.around(/^p:notes$/) && NOTES_BODY.stamp());
     if (shape) return shapeText(this.surface, shape);
-    const inherited = this.steps.map(({ element }) => findChild(element, "c:txPr"));
-    return chartText(this.surface, [this.around(/:(rich|txBody)$/), ...inherited]);
+    // The only text of a series is that of its labels.
+    const holders = this.steps.map(({ element }) => findChild(element, "c:dLbls") ?? element);
+    const bodies = [this.around(/:(rich|txBody)$/), ...holders.map((holder) => findChild(holder, "c:txPr"))];
+    const title = this.steps.findIndex(({ name }) => name === "c:title");
+    if (title < 0) return chartText(this.surface, bodies);
+    return titleText(
+      this.surface,
+      bodies.slice(0, title + 2),
+      bodies.slice(title + 2),
+      this.steps[title + 1]?.name === "c:chart",
+    );
+  }
+
+  /** What the `c:spPr` at a step formats. */
+  private chartTarget(step: number): ChartTarget {
+    const { elementName: name, pointIndex } = this.origin as Slot & ChartSubject;
+    const isOfOrigin = step + 1 === this.depth;
+    return {
+      name: (isOfOrigin ? name : undefined) ?? this.steps[step + 1]!.name,
+      properties: this.steps[step]!.element,
+      series: this.around(/^c:ser$/),
+      pointIndex,
+    };
   }
 
   private table(): TableLook {

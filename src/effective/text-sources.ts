@@ -57,15 +57,43 @@ export function chartText(
   bodies: readonly (XmlElement | undefined)[],
   defaults: Partial<CharacterStyle> = {},
 ): TextBody {
-  const layers = bodies.map((body) => ({
-    levels: findChild(body, "a:lstStyle"),
-    paragraph: findChild(findChild(body, "a:p"), "a:pPr"),
-  }));
   return new TextBody(surface, {
-    layers: [...layers, { characters: { fontHeight: 10, ...defaults } }],
+    layers: [...bodies.map(chartLayer), { characters: { fontHeight: 10, ...defaults } }],
     frames: bodies.map((body) => findChild(body, "a:bodyPr")),
     usesParagraphDefaults: true,
   });
+}
+
+const CHART_TITLE_SCALE = 1.2;
+const CHART_TITLE_SIZE = 18;
+
+/** A title is bold, and that of the whole chart is larger, unless its `own` bodies say otherwise. */
+export function titleText(
+  surface: Surface,
+  own: readonly (XmlElement | undefined)[],
+  outer: readonly (XmlElement | undefined)[],
+  isOfChart: boolean,
+): TextBody {
+  // An axis' font is that of its labels alone.
+  const ofChart = outer.at(-1);
+  const size = Number(ofChart?.find("a:p", "a:pPr", "a:defRPr")?.attr("sz")) / 100;
+  const larger = isOfChart
+    ? { fontHeight: size ? Math.round(size * CHART_TITLE_SCALE * 100) / 100 : CHART_TITLE_SIZE }
+    : {};
+  return new TextBody(surface, {
+    layers: [
+      ...own.map(chartLayer),
+      { characters: larger },
+      chartLayer(ofChart),
+      { characters: { fontHeight: 10, fontBold: true } },
+    ],
+    frames: own.map((body) => findChild(body, "a:bodyPr")),
+    usesParagraphDefaults: true,
+  });
+}
+
+function chartLayer(body: XmlElement | undefined): TextLayer {
+  return { levels: findChild(body, "a:lstStyle"), paragraph: findChild(findChild(body, "a:p"), "a:pPr") };
 }
 
 function deckDefaults({ part }: Surface): TextLayer {

@@ -27,7 +27,9 @@ export function errorBarsOf(series: Slot, direction: "x" | "y"): ErrorBarsFormat
     </c:errBars>`;
     return insertChild(element, bars.stamp());
   };
-  return new ErrorBarsFormat(new DerivedSlot(series, { find, ensure: (element) => find(element) ?? add(element) }));
+  return new ErrorBarsFormat(
+    new DerivedSlot(series, { oneOf: "c:errBars", find, ensure: (element) => find(element) ?? add(element) }),
+  );
 }
 
 function writeLengths(bars: XmlElement, side: string, lengths: readonly number[]): void {

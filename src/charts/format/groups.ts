@@ -18,7 +18,7 @@ export function kindOf(group: XmlElement): string {
 }
 
 export function groupAround(element: XmlElement): XmlElement {
-  return element.closest("c:ser")?.parent ?? element;
+  return (element.name === "c:ser" ? element : element.closest("c:ser"))?.parent ?? element;
 }
 
 export function isStacked(group: XmlElement): boolean {

@@ -45,7 +45,7 @@ export function labelSlot(series: Slot, index: number): Slot {
   const point = new PointSlot(labelsSlot(series), "c:dLbl", index, (label) => {
     copyChildren(label.parent, label, SETTINGS);
   });
-  return new DerivedSlot(point, { find: (label) => label, ensure: revive });
+  return new DerivedSlot(point, { oneOf: "c:dLbl", find: (label) => label, ensure: revive });
 }
 
 /** A setting that reads from the nearest labels that exist. */

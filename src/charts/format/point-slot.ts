@@ -42,6 +42,7 @@ export class PointSlot extends DerivedSlot {
     start: (point: XmlElement) => void,
   ) {
     super(parent, {
+      oneOf: name,
       find: (element) => findPoint(element, pointIndex),
       ensure(element) {
         const next = seek(element, pointIndex);

@@ -4,6 +4,7 @@ import { nested, property } from "../../schema/property.js";
 import { Slot } from "../../schema/slot.js";
 import { viewOf } from "../../schema/view.js";
 import type { XmlElement } from "../../xml/element.js";
+import { type ChartType, typeOfSeries } from "../chart-type.js";
 import { ChartElement } from "./element.js";
 import { type ErrorBarsFormat, errorBarsOf } from "./error-bars.js";
 import { ChartSeriesGroup, groupsIn, needs } from "./groups.js";
@@ -12,8 +13,9 @@ import { ChartDataPointCollection, type Marker, markerOf } from "./points.js";
 import { chartExOf, classic, DerivedSlot } from "./slots.js";
 import { textIn } from "./title.js";
 import { TrendlineCollection } from "./trend-lines.js";
-import { explosion, flag, followedBy } from "./values.js";
+import { explosion, flag, followedBy, readValue } from "./values.js";
 
+const orderOf = (series: XmlElement): number => Number(readValue(series, "c:order") ?? 0);
 const parentOf = (element: XmlElement): XmlElement => element.parent!;
 
 /** The look of one series. Its name and values are changed with the chart's `setData`. */
@@ -22,6 +24,12 @@ export class ChartSeries extends ChartElement {
   get name(): string {
     const { anchor } = this.slot;
     return textIn(findChild(this.slot.find(), "c:tx") ?? findChild(anchor, "cx:tx"));
+  }
+
+  /** How it is drawn, which differs from the chart's type in a combination. */
+  get type(): ChartType {
+    const { anchor } = this.slot;
+    return typeOfSeries(parentOf(anchor), anchor);
   }
 
   /** The settings that it shares with the other series of its type on the same axes. */
@@ -75,8 +83,8 @@ export class ChartSeriesCollection extends Collection<ChartSeries> {
 
   private elements(): XmlElement[] {
     const region = chartExOf(this.plot)?.find("cx:plotArea", "cx:plotAreaRegion");
-    return (
-      region?.childrenNamed("cx:series") ?? groupsIn(this.plot.find()).flatMap((group) => group.childrenNamed("c:ser"))
-    );
+    if (region) return region.childrenNamed("cx:series");
+    const series = groupsIn(this.plot.find()).flatMap((group) => group.childrenNamed("c:ser"));
+    return series.sort((one, other) => orderOf(one) - orderOf(other));
   }
 }

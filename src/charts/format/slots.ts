@@ -10,6 +10,8 @@ import { chartSpaceSlot } from "../chart-part.js";
 interface Recipe {
   /** The element's name, if it is simply the child of that name. */
   readonly name?: string;
+  /** The element's name, if it is one of several such children. */
+  readonly oneOf?: string;
   find(parent: XmlElement): XmlElement | undefined;
   ensure(parent: XmlElement): XmlElement;
 }
@@ -20,6 +22,11 @@ export class DerivedSlot extends Slot {
     private readonly recipe: Recipe,
   ) {
     super();
+  }
+
+  /** Tells effective values what a missing element would be. */
+  get elementName(): string | undefined {
+    return this.recipe.oneOf;
   }
 
   find(): XmlElement | undefined {

@@ -2,6 +2,7 @@ import type { Presentation, Size, Slide } from "../../index.js";
 import { runBatch } from "../batch.js";
 import { openDeck } from "../input.js";
 import { byteSize, mediaParts } from "../media-parts.js";
+import { chartOutline } from "../outline/chart.js";
 import { layoutOf, notesOf, rounded } from "../outline/outline.js";
 import { builtInProperties, customProperties, type Properties } from "../outline/properties.js";
 import { textFramesOf } from "../outline/text-frames.js";
@@ -20,6 +21,17 @@ interface SlideInfo {
   readonly shapes: Readonly<Record<string, number>>;
 }
 
+interface ChartInfo {
+  readonly slide: number;
+  readonly name: string;
+  /** Unset where the chart is damaged. */
+  readonly type: string | undefined;
+  readonly title: string | undefined;
+  readonly series: readonly string[];
+  /** The number of points of the longest series. */
+  readonly points: number;
+}
+
 interface DeckInfo {
   readonly format: string;
   readonly slideSize: Size;
@@ -27,6 +39,7 @@ interface DeckInfo {
   readonly slides: readonly SlideInfo[];
   readonly sections: readonly { name: string; slides: number[] }[];
   readonly layouts: readonly { name: string; slideCount: number }[];
+  readonly charts: readonly ChartInfo[];
   readonly fonts: readonly string[];
   readonly media: readonly { name: string; contentType: string; bytes: number }[];
   readonly properties: Properties;
@@ -40,7 +53,7 @@ const COMPLEX_SCRIPT = /[\u0590-\u0eff]/;
 export function registerInfo(program: Program): void {
   const { session } = program;
   withOutput(
-    program.subcommand("info", "List slides, layouts, fonts, media and properties", EXAMPLES),
+    program.subcommand("info", "List slides, layouts, charts, fonts, media and properties", EXAMPLES),
     "write to this file",
   )
     .argument("<decks...>", 'the decks, or "-" for standard input')
@@ -70,6 +83,7 @@ function infoOf(deck: Presentation): DeckInfo {
       slides: slides.map((slide) => deck.slides.indexOf(slide) + 1),
     })),
     layouts: deck.layoutSlides.map((layout) => ({ name: layout.name, slideCount: uses.get(layout) ?? 0 })),
+    charts: deck.slides.map(chartsOf).flat(),
     fonts: fontsOf(deck),
     media: mediaParts(deck).map((part) => ({
       name: part.name,
@@ -91,6 +105,15 @@ function slideInfo(slide: Slide, index: number): SlideInfo {
     comments: slide.getSlideComments().length,
     shapes: Object.fromEntries(tally([...slide.shapes.descendants()].map(({ kind }) => kind))),
   };
+}
+
+function chartsOf(slide: Slide, index: number): ChartInfo[] {
+  return [...slide.shapes.descendants()].flatMap((shape) => {
+    if (shape.kind !== "chart") return [];
+    const { type, title, series = [] } = chartOutline(shape) ?? {};
+    const points = Math.max(0, ...series.map(({ values }) => values.length));
+    return { slide: index + 1, name: shape.name, type, title, series: series.map(({ name }) => name), points };
+  });
 }
 
 /** The fonts of the themes, and those that the slides' text is shown in. */
@@ -138,6 +161,7 @@ function infoLines(info: DeckInfo, file: string): string[] {
         ({ name, slideCount }) => (name || "(no name)") + (slideCount ? ` (${counted(slideCount, "slide")})` : ""),
       ),
     ),
+    ...titled("Charts", info.charts.map(chartLine)),
     ...titled("Fonts", info.fonts),
     ...titled(
       `Media (${byteSize(total)})`,
@@ -153,6 +177,11 @@ function slideLine({ title, layout, hidden, hasNotes, comments }: SlideInfo): st
     Boolean,
   );
   return (title?.trim() || "(no title)") + (facts.length > 0 ? `  [${facts.join(", ")}]` : "");
+}
+
+function chartLine({ slide, name, type, title, series, points }: ChartInfo): string {
+  const facts = type ? `${type}, ${series.length} series, ${counted(points, "point")}` : "damaged";
+  return `Slide ${slide}: ${title ?? name}  [${facts}]`;
 }
 
 function propertyLines(properties: Properties): string[] {

@@ -15,7 +15,7 @@ const EXAMPLES = ["text deck.pptx", "text deck.pptx --slides 2-4 --no-notes -o d
 
 export function registerText(program: Program): void {
   const { session } = program;
-  const details = "It comes in reading order, with tables and notes. --json gives the tree of shapes.";
+  const details = "It comes in reading order, with tables, charts and notes. --json gives the tree of shapes.";
   withOutput(program.subcommand("text", "Print the text as Markdown", EXAMPLES, details), "write to this file")
     .argument("<decks...>", 'the decks, or "-" for standard input')
     .option("-s, --slides <ranges>", "only these slides, such as 1,3-5")

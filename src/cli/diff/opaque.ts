@@ -9,15 +9,25 @@ const KINDS: Readonly<Record<string, readonly [contentType: RegExp, piece?: RegE
   charts: [/\.chart(ex)?\+xml$/i],
   smartArt: [/\.diagramData\+xml$/i],
   soundAndVideo: [/^(audio|video)\//i],
-  embeddedObjects: [/\.oleObject$|\.sheet$|\.document$/i],
+  embeddedObjects: [/\.oleObject$|\.document$/i],
+  workbooks: [/\.sheet$/i],
   macros: [/vbaProject$/i],
   transitions: [SLIDE, /<(\w+:transition)\b(?:[^<>]*\/>|.*?<\/\1>)/s],
   animations: [SLIDE, /<(\w+:childTnLst)>.*<\/\1>/s],
 };
 
-/** With `sameSlides` false, what only one deck has is put down to the slides that came or went. */
-export function opaqueDifferences(before: Presentation, after: Presentation, sameSlides: boolean): Difference[] {
+/**
+ * With `sameSlides` false, what only one deck has is put down to the slides that came or went. With `chartsChanged`,
+ * the bytes of charts and workbooks are put down to the changes that are already reported.
+ */
+export function opaqueDifferences(
+  before: Presentation,
+  after: Presentation,
+  sameSlides: boolean,
+  chartsChanged: boolean,
+): Difference[] {
   return Object.entries(KINDS).flatMap(([kind, where]) => {
+    if (chartsChanged && (kind === "charts" || kind === "workbooks")) return [];
     const [was, is] = [digestsOf(before, ...where), digestsOf(after, ...where)];
     const [gone, come] = [onlyIn(was, is), onlyIn(is, was)];
     return sameSlides || (gone && come) ? differences(gone, come, kind) : [];

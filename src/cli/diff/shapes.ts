@@ -1,5 +1,6 @@
 import { type AnyShape, type Cell, type ShapeCollection, ShapeType, type Table } from "../../index.js";
 import { shownCells, textFramesOf } from "../outline/text-frames.js";
+import { chartDifferences } from "./charts.js";
 import { Matching } from "./matching.js";
 import { linkOf, textDifferences } from "./text.js";
 import { type Difference, differences, digest } from "./values.js";
@@ -64,6 +65,7 @@ function contentDifferences(before: AnyShape, after: AnyShape): Difference[] {
   if (before.kind === "autoShape" && after.kind === "autoShape")
     return textDifferences(before.textFrame, after.textFrame);
   if (before.kind === "table" && after.kind === "table") return tableDifferences(before, after);
+  if (before.kind === "chart" && after.kind === "chart") return chartDifferences(before, after);
   return [];
 }
 

@@ -74,8 +74,7 @@ async function fill(session: Session, template: string, dataPath: string, option
   const bytes = await readInput(session, template);
   const open = (): Promise<Presentation> => openDeckFrom(session, bytes, template);
   const deck = await open();
-  for (const tag of unreachableTags(deck))
-    session.warn(`${tag} is in a chart or SmartArt and is not filled.`, template);
+  for (const tag of unreachableTags(deck)) session.warn(`${tag} is in SmartArt and is not filled.`, template);
   const tags = tagsAskedBy((filler) => {
     fillDeck(deck, () => filler);
     fillString(target, (tag) => filler.textFor(tag));

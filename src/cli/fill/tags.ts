@@ -50,10 +50,10 @@ export function fillSurroundings(deck: Presentation, filler: Filler): void {
   fillProperties(deck.documentProperties, PROPERTIES, filler);
 }
 
-/** The tags in charts and SmartArt, which cannot be filled. */
+/** The tags in SmartArt, which cannot be filled. */
 export function unreachableTags(deck: Presentation): string[] {
   const texts = deck.parts
-    .filter(({ contentType }) => /drawingml\.(chart|chartshapes|diagramData)\+xml$/.test(contentType))
+    .filter(({ contentType }) => /drawingml\.diagramData\+xml$/.test(contentType))
     .map((part) => new TextDecoder().decode(part.getBytes()).replace(/<[^<>]*>/g, ""));
   return [...new Set(texts.flatMap((text) => text.match(TAG) ?? []))];
 }

@@ -1,3 +1,4 @@
+import { chartRows } from "./chart.js";
 import { cellText, heading, inline, textLines } from "./markdown-text.js";
 import type { CellOutline, ParagraphOutline, ShapeOutline, SlideOutline } from "./outline.js";
 import { inReadingOrder } from "./reading-order.js";
@@ -36,13 +37,14 @@ function shapeBlocks(shapes: readonly ShapeOutline[]): Block[] {
   return inReadingOrder(withBlocks.filter(({ blocks }) => blocks.length > 0)).flatMap(({ blocks }) => blocks);
 }
 
-function blocksOf({ kind, shapes, rows, paragraphs, alternativeText }: ShapeOutline): Block[] {
+function blocksOf({ kind, shapes, rows, paragraphs, chart, alternativeText }: ShapeOutline): Block[] {
   if (shapes) return shapeBlocks(shapes);
   if (rows) return tableBlocks(rows);
   if (paragraphs) return paragraphBlocks(paragraphs);
-  const description = inline(alternativeText ?? "").trim();
+  const description = inline([...new Set([chart?.title, alternativeText])].filter(Boolean).join(". ")).trim();
   if (!LABELS[kind] || (kind === "picture" && !description)) return [];
-  return [[`*(${LABELS[kind]}${description && `: ${description}`})*`]];
+  const data = chart ? tableBlocks(chartRows(chart).map((row) => row.map((text) => ({ text })))) : [];
+  return [[`*(${LABELS[kind]}${description && `: ${description}`})*`], ...data];
 }
 
 /** Markdown has no merged cells: the text stands in the first, and those it covers are empty. */

@@ -1,6 +1,7 @@
 // A slide as plain data: what `text --json` prints, and what the Markdown is made from.
 import type { AnyShape, Box, LayoutSlide, Paragraph, ShapeKind, Slide, TextFrame } from "../../index.js";
 import { SlidewrightError } from "../../index.js";
+import { type ChartOutline, chartOutline } from "./chart.js";
 import { isShown } from "./text-frames.js";
 
 export interface ParagraphOutline {
@@ -32,6 +33,7 @@ export interface ShapeOutline extends Box {
   readonly text?: string;
   readonly paragraphs?: readonly ParagraphOutline[];
   readonly rows?: readonly (readonly CellOutline[])[];
+  readonly chart?: ChartOutline | undefined;
   readonly shapes?: readonly ShapeOutline[];
 }
 
@@ -94,6 +96,8 @@ function contentOf(shape: AnyShape): Partial<ShapeOutline> {
       return textOf(shape.textFrame);
     case "group":
       return { shapes: shape.shapes.map(shapeOutline) };
+    case "chart":
+      return { chart: chartOutline(shape) };
     case "table":
       return {
         rows: shape.rows.map((cells, row) =>

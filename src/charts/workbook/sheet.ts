@@ -1,6 +1,16 @@
 import type { Part } from "../../opc/part.js";
 import type { XmlElement } from "../../xml/element.js";
-import { type Area, areaName, boundsOf, cellName, overlaps, parseArea } from "./ranges.js";
+import {
+  type Area,
+  areaName,
+  boundsOf,
+  cellName,
+  COLUMN_COUNT,
+  contains,
+  overlaps,
+  parseArea,
+  ROW_COUNT,
+} from "./ranges.js";
 import { type Cell, dateFormatFor, decodeText, encodeText, GENERAL, serialOf } from "./values.js";
 import type { Workbook } from "./workbook.js";
 
@@ -64,10 +74,19 @@ export class Sheet {
     return filled;
   }
 
-  /** Whether merged cells reach into an area. */
-  hasMergedCells(area: Area): boolean {
-    const merged = this.part.root.child("x:mergeCells")?.children.map((each) => parseArea(each.attr("ref")));
-    return merged?.some((each) => each && overlaps(each, area)) ?? false;
+  /** Whether cells of an area would be seen: none is off the sheet, hidden, or covered by a merged cell. */
+  canShow(area: Area, cells: readonly Cell[]): boolean {
+    const { root } = this.part;
+    const { top, left, bottom, right } = area;
+    if (bottom >= ROW_COUNT || right >= COLUMN_COUNT) return false;
+    const isHidden = (element: XmlElement | undefined): boolean => /^(1|true)$/.test(element?.attr("hidden") ?? "");
+    const hidden = root.child("x:cols")?.children.filter(isHidden) ?? [];
+    if (hidden.some((each) => Number(each.attr("min")) <= right + 1 && Number(each.attr("max")) > left)) return false;
+    if (this.rows.slice(top, bottom + 1).some((row) => isHidden(row?.element))) return false;
+    const merged = root.child("x:mergeCells")?.children.flatMap((each) => parseArea(each.attr("ref")) ?? []) ?? [];
+    const covers = (span: Area, { row, column, value }: Cell): boolean =>
+      value !== null && contains(span, row, column) && (row !== span.top || column !== span.left);
+    return !merged.some((span) => overlaps(span, area) && cells.some((cell) => covers(span, cell)));
   }
 
   /** Empties the cells of an area. Their styles stay. */

@@ -65,6 +65,18 @@ export class Workbook {
     return names?.find((each) => each.attr("name")?.toLowerCase() === name.toLowerCase())?.text;
   }
 
+  /** The formulas of cells, tables and names that have some text in them. */
+  formulasWith(text: string): XmlElement[] {
+    return this.pkg
+      .parts()
+      .filter((part) => part === this.main || /\.(worksheet|table)\+xml$/.test(part.contentType))
+      .filter((part) => part.text().includes(text))
+      .flatMap(({ root }) =>
+        root.descendants("x:f", "x:calculatedColumnFormula", "x:totalsRowFormula", "x:definedName"),
+      )
+      .filter((formula) => formula.text.includes(text));
+  }
+
   sharedString(index: number): string {
     this.strings ??= this.related("sharedStrings")?.root.children ?? [];
     return textOf(this.strings[index]);

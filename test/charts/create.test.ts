@@ -204,3 +204,15 @@ test.each<[string, string, unknown, number?]>([
   expect(add).toThrow(failsWith("INVALID_ARGUMENT"));
   expect(changedParts(before, await pres.toBytes())).toEqual([]);
 });
+
+test("what getData gives makes the same chart again, and setData takes it", () => {
+  const { pres, made } = deckOf(...CLASSIC.map((type) => [type, sampleFor(type)] as const), ...OTHERS);
+  const { shapes } = pres.slides.addEmptySlide();
+  for (const chart of made) {
+    const [type, data] = [chart.type, chart.getData()];
+    expect(shapes.addChart(type, 0, 0, 100, 100, data).getData(), type).toEqual(data);
+    chart.setData(data);
+    expect([chart.type, chart.getData()]).toEqual([type, data]);
+  }
+  expect(made[0]!.getData()).toMatchObject(sampleFor("ClusteredColumn"));
+});

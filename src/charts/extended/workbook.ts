@@ -21,7 +21,13 @@ export function storeInWorkbook(part: Part, old: readonly ExtendedSeries[], all:
   const id = editWorkbook(
     part,
     external?.attr("r:id"),
-    (book) => (places = storeInPlace(book, old, all) ?? storeOnNewSheet(book, all)),
+    (book) => {
+      places = storeInPlace(book, old, all);
+      if (places) return;
+      places = storeOnNewSheet(book, all);
+      const message = `The data of ${part.name} is now on a new sheet of its workbook, so as not to overwrite other cells.`;
+      part.pkg.warn("CHART_DATA_MOVED", message, part.name);
+    },
     () => newWorkbook(cellsIn((places = placeInBlock(all, { ...CORNER, sheet: DEFAULT_SHEET })))),
   );
   (external ?? list.insertAt(0, xml`<cx:externalData/>`.stamp())).setAttr("r:id", id);

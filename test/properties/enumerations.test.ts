@@ -7,6 +7,18 @@ import { ENUMERATIONS } from "./enumerations.js";
 const SCHEMA_TYPES: Record<string, string> = {
   BevelPresetType: "a:ST_BevelPresetType",
   CameraPresetType: "a:ST_PresetCameraType",
+  CrossesType: "c:ST_Crosses",
+  DisplayBlanksAsType: "c:ST_DispBlanksAs",
+  DisplayUnitType: "c:ST_BuiltInUnit",
+  ErrorBarType: "c:ST_ErrBarType",
+  ErrorBarValueType: "c:ST_ErrValType",
+  LegendDataLabelPosition: "c:ST_DLblPos",
+  LegendPositionType: "c:ST_LegendPos",
+  MarkerStyleType: "c:ST_MarkerStyle",
+  TickLabelPositionType: "c:ST_TickLblPos",
+  TickMarkType: "c:ST_TickMark",
+  TimeUnitType: "c:ST_TimeUnit",
+  TrendlineType: "c:ST_TrendlineType",
   FillBlendMode: "a:ST_BlendMode",
   FontAlignment: "a:ST_TextFontAlignType",
   GradientShape: "a:ST_PathShadeType linear",
@@ -49,7 +61,7 @@ const CHOICES: Record<string, string> = {
 };
 
 const WITHOUT_SCHEMA_TYPE =
-  "BackgroundType BulletType FieldType GradientDirection LineJoinStyle NullableBool PictureFillMode SaveFormat TableStylePreset TextAutofitType".split(
+  "BackgroundType BulletType ChartType FieldType GradientDirection LineJoinStyle NullableBool PictureFillMode SaveFormat TableStylePreset TextAutofitType".split(
     " ",
   );
 

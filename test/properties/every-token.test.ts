@@ -1,5 +1,6 @@
 import { test } from "vitest";
 import { expectSound } from "../support/index.js";
+import { mayRefuse } from "./rules.js";
 import { sampleDeck } from "./samples.js";
 import { findSites, ownerOn } from "./sites.js";
 
@@ -17,7 +18,12 @@ test("the validator takes every member of every property's enumeration", async (
       if (typeof value !== "string") continue;
       const slide = pres.slides.addEmptySlide();
       site.sample.build(slide, pres.images.get(0));
-      Reflect.set(ownerOn(slide, site, true)!, site.name, value);
+      try {
+        Reflect.set(ownerOn(slide, site, true)!, site.name, value);
+      } catch (error) {
+        // No one type of chart has every position of a label.
+        if (site.member !== "DataLabelFormat.position" || !mayRefuse(site.path, error)) throw error;
+      }
     }
   }
   await expectSound(pres);

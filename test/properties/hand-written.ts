@@ -23,6 +23,8 @@ const glue: Values = { valid: (slide) => [slide.shapes.get(1)], invalid: ["Recta
 const frame = values([{ x: 1, y: 2, width: 300, height: 150 }], { x: 1, y: 2, width: -3, height: 4 });
 const siteIndex = values([0, 1, 2, 3], -1, 1.5);
 const effect = values([{}], 5, { unknown: 1 });
+const layout = values([{ x: 0.1, y: 0.2, width: 0.5, height: 0.6 }], { x: 0.1 }, { x: 10, y: 0, width: 1, height: 1 });
+const lengths = values([[1, 0.5]], [], [NaN], ["1"], 5);
 const EFFECTS = ["blur", "fillOverlay", "glow", "innerShadow", "outerShadow", "presetShadow", "reflection", "softEdge"];
 
 export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
@@ -69,6 +71,10 @@ export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
     ],
     [{ commands: [{ type: "lineTo", x: NaN, y: 0 }] }],
   ),
+  "Legend.layout": layout,
+  "ChartPlotArea.layout": layout,
+  "ErrorBarsFormat.plusValues": lengths,
+  "ErrorBarsFormat.minusValues": lengths,
   "Row.height": values([12.5, 300], -1, "5"),
   "Column.width": values([12.5, 300], -1, "5"),
   "Paragraph.text": text,

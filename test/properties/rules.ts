@@ -17,10 +17,30 @@ const RIVALS: readonly RegExp[] = [
   /^(cell)\.(?:textFrame\.textFrameFormat\.)?(?:margin\w+|textAnchorType|anchoringType|textVerticalType)$/,
   /^(\w+)\.(?:frame|x|y|width|height|rotation|flipH|flipV|\w+Connect\w+|rows\.0\.height|columns\.0\.width)$/,
   /^(\w+)\.(?:shapeType|geometryPaths|adjustments)/,
+  /^(\w+Axis)\.(?:isLogarithmic|logBase)$/,
+  /^(\w+Axis)\.cross(?:Type|At)$/,
+  /^(\w+Axis)\.(?:tickLabelRotationAngle|textFormat\.rotationAngle)$/,
+  /^(.*\.errorBars.Format)\.(?:value|valueType|\w+Values)$/,
 ];
 
 /** An assignment that matches the first of a pair displaces what matches the second, within the same first group. */
 const OVERRIDES: readonly (readonly [RegExp, RegExp])[] = [
+  ...(
+    [
+      ["hasTitle", "(?:chartTitle|title)"],
+      ["hasLegend", "legend"],
+      ["hasDataTable", "chartDataTable"],
+      ["showMajorGridLines", "majorGridLinesFormat"],
+      ["showMinorGridLines", "minorGridLinesFormat"],
+    ] as const
+  ).flatMap(([shown, element]) => {
+    const [flag, inside] = [new RegExp(`^(\\w+)\\.${shown}$`), new RegExp(`^(\\w+)\\.${element}\\.`)];
+    return [[flag, inside] as const, [inside, flag] as const];
+  }),
+  [/^(.*\.errorBars.Format)\.isVisible$/, /^(.*\.errorBars.Format)\./],
+  [/^(.*\.errorBars.Format)\./, /^(.*\.errorBars.Format)\.isVisible$/],
+  [/^(chart\.legend)\.position$/, /^(chart\.legend)\.layout$/],
+  [/^(.*\.label)\.text$/, /^(.*\.label)\.showValue$/],
   [/^(.*\.background)\.(?:type|style)/, /^(.*\.background)\.(?:type|fillFormat)/],
   [/^(.*\.background)\.(?:type|fillFormat)/, /^(.*\.background)\.(?:type|style)/],
   [/^(.*)\.isNoEffects$/, /^(.*?\.(?:effectFormat|effectStyles\.0))\./],
@@ -47,6 +67,7 @@ const REFUSALS: readonly (readonly [path: RegExp, message: RegExp])[] = [
   [/\.colorScheme\.\w+\.schemeColor$/, /cannot follow the theme/],
   [/\.rotateWithShape$/, /needs a gradient or picture/],
   [/^group\.threeDFormat\.(?!camera|lightRig)/, /A group has only/],
+  [/\.labels?\.position$/, /position of labels in this kind/],
   // The way from a far corner of the coordinates to a shape can be longer than a file can hold.
   [/^connector\.\w+Connect/, /(width|height) must be a number from/],
 ];

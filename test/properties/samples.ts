@@ -1,6 +1,15 @@
 // The objects from which the property tests start. To bring in a new area, add a sample that leads to it, and put any
 // setter that is not a declared property in hand-written.ts.
-import { type AnyShape, type AutoShape, type Image, Presentation, type Slide, type Table } from "slidewright";
+import {
+  type AnyShape,
+  type AutoShape,
+  type Chart,
+  ChartType,
+  type Image,
+  Presentation,
+  type Slide,
+  type Table,
+} from "slidewright";
 
 export interface Sample {
   readonly name: string;
@@ -19,6 +28,86 @@ const addBox = ({ shapes }: Slide) => shapes.addAutoShape("roundRect", 10, 20, 2
 const addText = ({ shapes }: Slide) => shapes.addTextBox(10, 20, 200, 100, "Text");
 const addTable = ({ shapes }: Slide) => shapes.addTable(10, 20, [50, 60, 70], [20, 30, 40]);
 const paragraphOf = (slide: Slide) => first<AutoShape>(slide).textFrame.paragraphs.get(0);
+
+const addChart =
+  (type: ChartType, categories: string[] | Date[] = ["A", "B"]) =>
+  ({ shapes }: Slide) =>
+    shapes.addChart(type, 10, 20, 400, 300, { categories, series: [{ name: "Series", values: [1, 2] }] });
+const addScatter = ({ shapes }: Slide) =>
+  shapes.addChart(ChartType.ScatterWithMarkers, 10, 20, 400, 300, {
+    series: [{ name: "Series", xValues: [1, 2], values: [1, 2] }],
+  });
+const axesOf = (slide: Slide) => first<Chart>(slide).axes;
+const seriesOf = (slide: Slide) => first<Chart>(slide).series.get(0);
+/** The depths of fills, lines and fonts are the same everywhere, so one property of each stands for them in charts. */
+const DEEP =
+  /(gradient|pattern|pictureFill|effect|underline\w+|threeD)Format|rotateWith|Arrowhead|hyperlink|portionFormat\.(?!fontHeight|fillFormat)|lineFormat\.(?!width)|textFrameForOverriding\./;
+const skipping = (paths: RegExp) => new RegExp(`${DEEP.source}|${paths.source}`);
+const only = (names: string) => skipping(new RegExp(`^(?!(${names})\\b)`));
+const chartSample = (name: string, build: Sample["build"], locate: (slide: Slide) => object, skip: RegExp): Sample => ({
+  name,
+  build,
+  locate,
+  skip,
+});
+const trendSample = (type: "poly" | "movingAvg", names: string) =>
+  chartSample(
+    `${type}Trend`,
+    (slide) => addScatter(slide).series.get(0).trendLines.add(type),
+    (slide) => seriesOf(slide).trendLines.get(0),
+    only(names),
+  );
+const groupSample = (name: string, build: Sample["build"], names: string) =>
+  chartSample(name, build, (slide) => seriesOf(slide).parentSeriesGroup, only(names));
+const addColumns = addChart(ChartType.ClusteredColumn);
+
+const CHART_SAMPLES: readonly Sample[] = [
+  chartSample("chart", addColumns, first, skipping(/^(axes|series|rotation3D|doughnutHoleSize|firstSliceAngle)/)),
+  chartSample("doughnut", addChart(ChartType.Doughnut), first, only("doughnutHoleSize|firstSliceAngle")),
+  chartSample("chart3D", addChart(ChartType.Column3D), first, only("rotation3D")),
+  chartSample(
+    "valueAxis",
+    addColumns,
+    (slide) => axesOf(slide).verticalAxis!,
+    skipping(/UnitScale|Spacing|labelOffset|axisBetween|[lL]og/),
+  ),
+  chartSample("logAxis", addColumns, (slide) => axesOf(slide).verticalAxis!, only("isLogarithmic|logBase")),
+  chartSample(
+    "categoryAxis",
+    addColumns,
+    (slide) => axesOf(slide).horizontalAxis!,
+    only("\\w+Spacing|labelOffset|axisBetweenCategories"),
+  ),
+  chartSample(
+    "dateAxis",
+    addChart(ChartType.Line, [new Date("2024-01-01"), new Date("2024-02-01")]),
+    (slide) => axesOf(slide).horizontalAxis!,
+    only("\\w+UnitScale"),
+  ),
+  chartSample("scatterSeries", addScatter, seriesOf, skipping(/explosion|invertIfNegative|showLeaderLines/)),
+  chartSample("barSeries", addColumns, seriesOf, only("invertIfNegative|errorBarsYFormat|fillFormat")),
+  chartSample("pieSeries", addChart(ChartType.Pie), seriesOf, skipping(/marker|errorBars|smooth|invertIfNegative/)),
+  groupSample("barGroup", addColumns, "gapWidth|overlap|isColorVaried"),
+  groupSample("doughnutGroup", addChart(ChartType.Doughnut), "doughnutHoleSize|firstSliceAngle"),
+  groupSample("group3D", addChart(ChartType.Column3D), "gapDepth"),
+  groupSample("ofPieGroup", addChart(ChartType.PieOfPie), "secondPieSize"),
+  groupSample(
+    "bubbleGroup",
+    ({ shapes }) =>
+      shapes.addChart(ChartType.Bubble, 10, 20, 400, 300, {
+        series: [{ name: "Series", xValues: [1], values: [1], sizes: [1] }],
+      }),
+    "bubbleSizeScale",
+  ),
+  trendSample("poly", "order|forward|backward|intercept|display\\w+|trendlineName|lineFormat"),
+  trendSample("movingAvg", "period"),
+  chartSample(
+    "trend",
+    (slide) => addScatter(slide).series.get(0).trendLines.add("linear"),
+    (slide) => seriesOf(slide).trendLines.get(0),
+    only("trendlineType"),
+  ),
+];
 
 export const SAMPLES: readonly Sample[] = [
   { name: "autoShape", build: addBox, skip: /textFrame/ },
@@ -54,6 +143,7 @@ export const SAMPLES: readonly Sample[] = [
     locate: (slide) => slide.getSlideComments()[1]!,
     skip: /comments/,
   },
+  ...CHART_SAMPLES,
   {
     name: "presentation",
     build: (slide) => slide.presentation.sections.addSection("Section", slide),

@@ -6,7 +6,7 @@ import { Slot } from "../../schema/slot.js";
 import { View } from "../../schema/view.js";
 import type { XmlElement } from "../../xml/element.js";
 import { plotIn, refusal } from "./slots.js";
-import { flag, readValue, setting } from "./values.js";
+import { computed, flag, readValue, setting } from "./values.js";
 
 export function groupsIn(plot: XmlElement | undefined): XmlElement[] {
   return plot?.children.filter(({ name }) => name.endsWith("Chart")) ?? [];
@@ -58,7 +58,13 @@ function groupSetting(
   max: number,
   implied: number,
 ): [Storage<number | undefined>, Storage<number | undefined>] {
-  const storage = setting(child, integer(min, max), implied);
+  const codec = integer(min, max);
+  const optional = setting(child, codec, implied);
+  // Office requires the size of a hole, although the schema does not.
+  const storage =
+    child === "c:holeSize"
+      ? computed<number | undefined>(codec, (slot) => optional.get(slot), optional.set.bind(optional))
+      : optional;
   const holders = (plot: XmlElement | undefined): Slot[] =>
     groupsIn(plot)
       .filter((group) => typeOf(group)?.children.has(child))
@@ -92,7 +98,7 @@ export class ChartSeriesGroup extends View {
   /** How far the bars of a cluster overlap, in percent, from -100 to 100. */
   @property(groupOverlap) declare overlap: number | undefined;
 
-  /** The hole of a doughnut, in percent of its size, from 1 to 90. */
+  /** The hole of a doughnut, in percent of its size, from 1 to 90. It cannot be cleared. */
   @property(groupHole) declare doughnutHoleSize: number | undefined;
 
   /** Where the first slice starts, in degrees clockwise from the top. */

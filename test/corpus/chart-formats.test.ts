@@ -1,0 +1,57 @@
+import { type Chart, Presentation } from "slidewright";
+import { expect, test } from "vitest";
+import { Collection } from "../../src/schema/collection.js";
+import { Inspectable } from "../../src/schema/inspectable.js";
+import { corpusDeck, corpusDecks } from "../support/corpus.js";
+import { failsWith } from "../support/decks.js";
+import { changedParts, expectSound } from "../support/index.js";
+
+const ELSEWHERE = /^(presentation|slide|parentGroup|placeholder)$/;
+
+/** Reads every getter below an object, and the ends of every collection. */
+function readAll(object: unknown): void {
+  if (!(object instanceof Inspectable)) return;
+  if (object instanceof Collection) for (const item of new Set([object.at(0), object.at(-1)])) readAll(item);
+  if ("getEffective" in object) (object.getEffective as () => unknown)();
+  for (
+    let type = Object.getPrototypeOf(object);
+    type !== Inspectable.prototype && type !== Collection.prototype;
+    type = Object.getPrototypeOf(type)
+  ) {
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(type))) {
+      if ("get" in descriptor && !ELSEWHERE.test(name)) readAll(Reflect.get(object, name));
+    }
+  }
+}
+
+const chartsOf = (pres: Presentation) =>
+  pres.slides.toArray().flatMap(({ shapes }) => shapes.filter((shape): shape is Chart => shape.kind === "chart"));
+
+test("reading the formatting of every chart throws nothing and changes nothing", async () => {
+  let count = 0;
+  for (const deck of corpusDecks()) {
+    const bytes = deck.read();
+    if (!Buffer.from(bytes.buffer).includes("/charts/")) continue;
+    const pres = await Presentation.open(bytes);
+    for (const chart of chartsOf(pres)) {
+      readAll(chart);
+      count++;
+      expect(chart.series.length, deck.name).toBe(chart.getData().series.length);
+    }
+    expect(changedParts(bytes, await pres.toBytes()), deck.name).toEqual([]);
+  }
+  expect(count).toBeGreaterThan(50);
+});
+
+test("a chartEx chart takes a title and a legend, and refuses the rest", async () => {
+  const { name } = corpusDecks().find((deck) => deck.name.endsWith("ChartWaterfall.pptx"))!;
+  const pres = await Presentation.open(corpusDeck(name).read());
+  const [chart] = chartsOf(pres) as [Chart];
+  chart.set({ hasTitle: false, hasLegend: false });
+  chart.set({ chartTitle: { text: "Cash <&>" }, legend: { position: "b" } });
+  for (const edit of [() => (chart.gapWidth = 5), () => (chart.series.get(0).labels.showValue = true)]) {
+    expect(edit).toThrow(failsWith("INVALID_OPERATION"));
+  }
+  const [reopened] = chartsOf(await Presentation.open(await expectSound(pres))) as [Chart];
+  expect([reopened.chartTitle.text, reopened.hasLegend, reopened.legend.position]).toEqual(["Cash <&>", true, "b"]);
+});

@@ -34,7 +34,9 @@ export function addChartPages(pres: Presentation): void {
     page.forEach((type, index) => {
       const [x, y] = [20 + (index % 5) * 184, 110 + Math.floor(index / 5) * 140];
       const chart = shapes.addChart(type, x, y, 182, 138, sampleFor(type));
-      chart.set({ hasLegend: false, textFormat: { fontHeight: 8 }, chartTitle: { text: type } });
+      chart.hasLegend = false;
+      chart.textFormat.portionFormat.fontHeight = 8;
+      chart.chartTitle.set({ text: type, textFormat: { portionFormat: { fontHeight: 9 } } });
     });
   }
   addCombinations(pres);

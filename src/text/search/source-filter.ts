@@ -4,16 +4,17 @@ import type { XmlElement } from "../../xml/element.js";
 import { unescapeText } from "../../xml/escape.js";
 import type { Pattern } from "./pattern.js";
 
-/** Markup whose text only the nodes can tell: CDATA, comments, instructions, alternatives and equations. */
-const INTRICATE = /<[!?]|AlternateContent|oMath/;
-/** In the `uri` of each frame whose text is in another part. */
-const FRAMED_TEXT = "/chart";
+/**
+ * Markup whose text only the nodes can tell: CDATA, comments, instructions, alternatives, equations, and the `uri` of
+ * each frame whose text is in another part.
+ */
+const INTRICATE = /<[!?]|AlternateContent|oMath|\/chart/;
 /** The start tag of a paragraph, break or text under any prefix, and the characters after it. */
 const TEXT_TAG = /<(?:[^\s<>:/]+:)?(p|br|t)(?:\s[^"'>]*?(?:(?:"[^"]*"|'[^']*')[^"'>]*?)*)?(\/?)>([^<]*)/g;
 
 function paragraphsInSource(element: XmlElement): string[] | undefined {
   const markup = element.toString();
-  if (INTRICATE.test(markup) || markup.includes(FRAMED_TEXT)) return undefined;
+  if (INTRICATE.test(markup)) return undefined;
   const paragraphs: string[] = [];
   for (let tag = TEXT_TAG.exec(markup); tag; tag = TEXT_TAG.exec(markup)) {
     const [, name, isEmpty, text] = tag;

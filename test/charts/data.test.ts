@@ -128,6 +128,15 @@ describe("series", () => {
     expect(colorsOf(more.root, "c:dPt")).toEqual(["accent1", "accent2", "accent3"]);
     const fewer = await refresh({ categories: ["x"], series: [{ name: "A", values: [1] }] }, fixture);
     expect(colorsOf(fewer.root, "c:dPt")).toEqual(["accent1"]);
+
+    const other = points[0]!.replace('"0"', '"2"').replace("accent1", "tx2");
+    const chart = (text: string) => text.replace(/<c:dLbls>|<c:cat>/, `${points.join("")}${other}$&`);
+    const split = await refresh(
+      { ...MORE, series: [MORE.series[0]!] },
+      { ...fixture, type: ChartType.PieOfPie, chart },
+    );
+    expect(colorsOf(split.root, "c:dPt")).toEqual(["accent1", "accent2", "accent3", "tx2"]);
+    expect(valuesOf(split.root, "c:idx").slice(1)).toEqual(["0", "1", "2", "3"]);
   });
 
   test("they move between types and axes, and categories change their kind", async () => {
@@ -283,6 +292,20 @@ describe("the workbook", () => {
     expect(formulas.slice(-3)).toEqual(["$C$8", "$D$5:$F$5", "$D$8:$F$8"].map((range) => `'Bob''s, Q1'!${range}`));
     expect(partText(book, SHEET)).toContain('<c r="A1"><v>42</v></c>');
     expect(partText(book, SHEET).match(/<f>.*?<\/f>/g)).toEqual(["<f>2-1</f>"]);
+  });
+
+  test("labels from cells grow with their series, and filtered series go", async () => {
+    const c15 = 'xmlns:c15="http://schemas.microsoft.com/office/drawing/2012/chart"';
+    const ext = (content: string) =>
+      `<c:extLst><c:ext uri="{02D57815-91ED-43cb-92C2-25804820EDAC}" ${c15}>${content}</c:ext></c:extLst>`;
+    const labels = ext(
+      '<c15:datalabelsRange><c15:f>Sheet1!$A$2:$A$3</c15:f><c15:dlblRangeCache><c:ptCount val="2"/></c15:dlblRangeCache></c15:datalabelsRange>',
+    );
+    const chart = (text: string) =>
+      text.replace("</c:ser>", `${labels}$&`).replace("</c:barChart>", `${ext("<c15:filteredBarSeries/>")}$&`);
+    const { root } = await refresh(MORE, { chart });
+    expect(root.xml).toMatch(/<c15:f>Sheet1!\$A\$2:\$A\$4<.*?"3".*?>x<.*?>y<.*?>z<.*?<\/c15:dlblRangeCache>/);
+    expect(root.xml).not.toContain("filteredBarSeries");
   });
 
   test("dates count from 1904 where it does", async () => {

@@ -118,19 +118,22 @@ export function addUniqueId(ser: XmlElement, seed: string): void {
 /** Drops the formats and labels of points that are gone, and colours new slices where the old have their own colours. */
 export function fitPoints(ser: XmlElement, type: ChartType, oldCount: number, count: number): void {
   for (const each of [...ser.childrenNamed("c:dPt"), ...(ser.child("c:dLbls")?.childrenNamed("c:dLbl") ?? [])]) {
-    if (numberIn(each, "c:idx") >= count) each.remove();
+    const index = numberIn(each, "c:idx");
+    // The point after the last of a pie of pie is the slice that stands for the second pie.
+    if (index === oldCount && traitsOf(type)?.family === "ofPie") each.child("c:idx")?.setAttr("val", count);
+    else if (index >= count) each.remove();
   }
   const points = new Map(ser.childrenNamed("c:dPt").map((point) => [numberIn(point, "c:idx"), point]));
   const model = points.get(oldCount - 1);
   const varies = numberIn(ser.parent!, "c:varyColors") === 1 && points.size >= oldCount;
   if (!model || !(isRound(type) || varies)) return;
-  // The point after the last of a pie of pie is the slice that stands for the second pie.
+  for (let index = oldCount; index < count; index++) points.get(index)?.remove();
+  const position = model.position + 1;
   for (let index = oldCount; index < count; index++) {
-    points.get(index)?.remove();
     const point = model.clone();
     removeChildren(point, "c:explosion", "c:extLst");
     point.child("c:idx")?.setAttr("val", index);
     recolor(point, type, accent(index));
-    insertChild(ser, point);
+    ser.insertAt(position + index - oldCount, point);
   }
 }

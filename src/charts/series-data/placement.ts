@@ -133,7 +133,7 @@ function tryToStore(book: Workbook, places: Places, owned: readonly NonNullable<
       (old && contains(old, row, column)) ||
       !sheet.holds(row, column) ||
       sheet.read(row, column) === RESIZE_HINT ||
-      String(sheet.read(row, column)) === " " ||
+      sheet.read(row, column) === " " ||
       owned.some((each) => each.sheet === sheet.name && contains(each, row, column));
     const own = cellsOf(source, place);
     if (!sheet.canShow(place, own)) return false;

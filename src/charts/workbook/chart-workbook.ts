@@ -29,7 +29,7 @@ export function editWorkbook(
       if (!bytes) return id!;
     } catch (error) {
       if (!(error instanceof SlidewrightError) || NOT_THE_WORKBOOKS_FAULT.includes(error.code)) throw error;
-      fault = `had a workbook that is damaged or not an .xlsx file, which is dropped`;
+      fault = "had a workbook that is damaged or in another format, which is dropped";
     }
   }
   if (part && bytes && referrersOf(part).every(({ source }) => source === chart)) {

@@ -89,11 +89,6 @@ export class Sheet {
     return !merged.some((span) => overlaps(span, area) && cells.some((cell) => covers(span, cell)));
   }
 
-  /** Empties the cells of an area. Their styles stay. */
-  clear(area: Area): void {
-    this.write(this.filledIn(area).map((cell) => ({ ...cell, value: null })));
-  }
-
   /** Writes cells, each once. One that has its value already keeps its formula, and all keep their look. */
   write(cells: readonly Cell[]): void {
     const written: Area[] = [];

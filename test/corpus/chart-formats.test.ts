@@ -1,5 +1,6 @@
 import { type Chart, Presentation } from "slidewright";
 import { expect, test } from "vitest";
+import { chartSpaceSlot } from "../../src/charts/chart-part.js";
 import { Collection } from "../../src/schema/collection.js";
 import { Inspectable } from "../../src/schema/inspectable.js";
 import { corpusDeck, corpusDecks } from "../support/corpus.js";
@@ -36,11 +37,31 @@ test("reading the formatting of every chart throws nothing and changes nothing",
     for (const chart of chartsOf(pres)) {
       readAll(chart);
       count++;
-      expect(chart.series.length, deck.name).toBe(chart.getData().series.length);
     }
     expect(changedParts(bytes, await pres.toBytes()), deck.name).toEqual([]);
   }
   expect(count).toBeGreaterThan(50);
+});
+
+test("every classic chart lists the series of its data, and takes formatting", async () => {
+  for (const deck of corpusDecks()) {
+    const bytes = deck.read();
+    if (!Buffer.from(bytes.buffer).includes("/charts/chart")) continue;
+    const pres = await Presentation.open(bytes);
+    for (const chart of chartsOf(pres)) {
+      if (chartSpaceSlot(chart.slot).anchor.name !== "c:chartSpace") continue;
+      const names = chart.getData().series.map(({ name }) => name);
+      const given = chart.series.map(({ name }, index) => name || names[index]);
+      expect(given, deck.name).toEqual(names);
+      chart.set({ chartTitle: { text: "Title" }, legend: { position: "b" } });
+      chart.axes.verticalAxis?.set({ numberFormat: "0.0", title: { text: "Axis" } });
+      for (const series of chart.series.filter(({ type }) => !/Surface|Contour/.test(type))) {
+        series.labels.showValue = true;
+        series.dataPoints.at(-1)?.set({ fillFormat: { solidFillColor: { color: "teal" } }, label: { text: "Last" } });
+      }
+    }
+    await expectSound(pres, { from: { bytes, extension: deck.extension }, extension: deck.extension });
+  }
 });
 
 test("a chartEx chart takes a title and a legend, and refuses the rest", async () => {

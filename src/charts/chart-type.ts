@@ -263,7 +263,11 @@ function isOn(parent: XmlElement | undefined, name: string): boolean {
 /** The type of a chart's first series, from the root of its part. */
 export function typeOfChart(root: XmlElement): ChartType {
   const region = root.find("cx:chart", "cx:plotArea", "cx:plotAreaRegion");
-  if (region) return typeOfSeries(region);
+  if (region)
+    return typeOfSeries(
+      region,
+      region.children.find((each) => each.attr("layoutId") === "paretoLine"),
+    );
   const plots = root.find("c:chart", "c:plotArea")?.children.filter(({ name }) => name.endsWith("Chart")) ?? [];
   const orderOf = (ser: XmlElement): number => Number(valueOf(ser, "c:order") ?? 0);
   const [first] = plots.flatMap((plot) => plot.childrenNamed("c:ser")).sort((a, b) => orderOf(a) - orderOf(b));

@@ -26,6 +26,10 @@ it("documents every warning code", () => {
     .map((name) => read(`src/${name}`))
     .filter((text) => /\bwarn\(/.test(text));
   // A code may reach `warn` through a helper, so every code of such a file counts, but for those of errors.
-  const codes = codesIn(warners.join(""), /(?<!Error\(\s*|=== )"([A-Z]+(?:_[A-Z]+)+)"/g);
+  const [source, errors] = [warners.join(""), listedUnder("Errors")];
+  const direct = codesIn(source, /\bwarn\(\s*"(\w+)"/g);
+  const codes = codesIn(source, /"([A-Z]+(?:_[A-Z]+)+)"/g).filter(
+    (code) => direct.includes(code) || !errors.includes(code),
+  );
   expect(listedUnder("Warnings")).toEqual(codes.sort());
 });

@@ -2,27 +2,19 @@
 import { invalidArgument, SlidewrightError } from "../../errors.js";
 import { type Markup, xml } from "../../opc/markup.js";
 import type { Part } from "../../opc/part.js";
-import type { XmlElement } from "../../xml/element.js";
-import { ChartType, typeOfSeries } from "../chart-type.js";
+import { ChartType, typeOfChart } from "../chart-type.js";
 import type { ChartCategory, ChartData } from "../data.js";
 import type { Place, Places } from "../series-data/layout.js";
 import { categorySource, type Source, type Sources, sourcesOf } from "../series-data/sources.js";
 import { formulaOf } from "../workbook/ranges.js";
 import { encodeText, GENERAL } from "../workbook/values.js";
-import { type ExtendedSeries, regionOf, seriesOf } from "./markup.js";
+import { type ExtendedSeries, seriesOf } from "./markup.js";
 import { movePoints, pointMover } from "./points.js";
 import { readChartExData } from "./read.js";
 import { arrangeSeries } from "./series.js";
 import { storeInWorkbook } from "./workbook.js";
 
 export { readChartExData };
-
-/** The kind of a chartEx part. A histogram with a cumulative line is a Pareto chart. */
-export function chartExType(root: XmlElement): ChartType {
-  const region = regionOf(root);
-  const line = region?.children.find((series) => series.attr("layoutId") === "paretoLine");
-  return region ? typeOfSeries(region, line) : ChartType.SeriesOfMixedTypes;
-}
 
 /** Replaces the data of a chartEx part, in its caches and its workbook, with checked data. Call it inside `atomically`. */
 export function writeChartExData(part: Part, given: ChartData): void {
@@ -31,7 +23,7 @@ export function writeChartExData(part: Part, given: ChartData): void {
   if (old.length === 0) {
     throw new SlidewrightError("INVALID_PART", `${part.name} has no series to take the data.`, { part: part.name });
   }
-  const type = chartExType(root);
+  const type = typeOfChart(root);
   checkDrawable(type, given);
   const before = readChartExData(root);
   const fits = given.series.every(({ values }) => values.length === before.categories?.length);

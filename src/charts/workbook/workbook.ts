@@ -26,6 +26,7 @@ export class Workbook {
   constructor(part: Part) {
     this.pkg = readPackage(memorySource(part.bytes()), { limits: part.pkg.limits });
     this.main = this.pkg.rels.require(RelationshipType.officeDocument);
+    if (this.main.root.name === `{${PRE_RELEASE}}workbook`) this.upgrade();
     const list = this.main.root.child("x:sheets");
     if (!list) throw new SlidewrightError("INVALID_PART", `${part.name} is not a workbook.`, { part: part.name });
     this.list = list;
@@ -102,6 +103,13 @@ export class Workbook {
     return writeZipSync(archiveEntries(this.pkg));
   }
 
+  private upgrade(): void {
+    for (const part of this.pkg.parts().filter(({ name }) => /^\/xl\/.*\.xml$/.test(name))) {
+      const text = part.text();
+      if (text.includes(PRE_RELEASE)) part.replace(text.replace(`"${PRE_RELEASE}"`, `"${NAMESPACES.x}"`));
+    }
+  }
+
   /** Formulas that depend on the new values still hold their old results. */
   private askForRecalculation(): void {
     const { root } = this.main;
@@ -136,4 +144,6 @@ export class Workbook {
   }
 }
 
+/** Betas of Office 2007 wrote the same markup under this name, which few programs read. */
+const PRE_RELEASE = "http://schemas.openxmlformats.org/spreadsheetml/2006/7/main";
 const BEFORE_CALCULATION = /^x:(sheets|functionGroups|externalReferences|definedNames)$/;

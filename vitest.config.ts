@@ -27,6 +27,7 @@ export default defineConfig(({ mode }) => {
   return {
     resolve: {
       alias: [
+        { find: /^#render-host$/, replacement: source("render/host/node.ts") },
         { find: /^#platform$/, replacement: source("platform/node.ts") },
         { find: /^slidewright$/, replacement: mode === "dist" ? built("index.js") : source("index.ts") },
         { find: /^slidewright\/(\w+)$/, replacement: mode === "dist" ? built("$1/index.js") : source("$1/index.ts") },

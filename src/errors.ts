@@ -8,6 +8,7 @@ export type ErrorCode =
   | "UNSUPPORTED_FORMAT"
   | "UNSUPPORTED_IMAGE"
   | "UNSUPPORTED_PLATFORM"
+  | "MISSING_DEPENDENCY"
   // Files
   | "FILE_NOT_FOUND"
   | "FILE_CHANGED"

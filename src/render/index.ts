@@ -1,0 +1,7 @@
+/**
+ * Renders slides to PNG, JPEG, SVG, PDF and HTML, with no office suite.
+ * @packageDocumentation
+ */
+export { type JpegOptions, type RenderCanvas, renderJpeg, renderPng, renderToCanvas } from "./canvas/render-image.js";
+export type { FontOptions } from "./fonts/font-library.js";
+export type { DocumentOptions, ImageOptions, RenderOptions } from "./options.js";

@@ -5,3 +5,5 @@
 export { type JpegOptions, type RenderCanvas, renderJpeg, renderPng, renderToCanvas } from "./canvas/render-image.js";
 export type { FontOptions } from "./fonts/font-library.js";
 export type { DocumentOptions, ImageOptions, RenderOptions } from "./options.js";
+export { type RasterizeOptions, rasterizeSvg } from "./pictures/svg.js";
+export { splitTable, type SplitTableOptions } from "./tables/split.js";

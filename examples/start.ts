@@ -1,7 +1,8 @@
-// Builds a deck, opens it again, edits it, and says where it is.
-import { mkdir } from "node:fs/promises";
+// Builds a deck, opens it again, edits it, draws it, and says where it is.
+import { mkdir, writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { Presentation, ShapeType } from "slidewright";
+import { renderPng } from "slidewright/render";
 
 await mkdir("out", { recursive: true });
 const path = resolve("out", "start.pptx");
@@ -32,4 +33,8 @@ for (const shape of opened.slides.get(0).shapes) {
 }
 await opened.save(path);
 
+const picture = resolve("out", "start.png");
+await writeFile(picture, await renderPng(opened.slides.get(0), { width: 1280 }));
+
 console.log(`Created, reopened and edited ${path}`);
+console.log(`Drew its slide in ${picture}`);

@@ -25,6 +25,17 @@ const TYPE_STEMS: Readonly<Record<SaveFormat, string>> = {
   ppsm: `${WITH_MACROS}slideshow.macroEnabled`,
 };
 const FORMATS = Object.values(SaveFormat);
+const RENDERERS = new Map(
+  Object.entries({
+    pdf: "renderPdf",
+    png: "renderPng",
+    jpg: "renderJpeg",
+    jpeg: "renderJpeg",
+    svg: "renderSvg",
+    htm: "renderHtml",
+    html: "renderHtml",
+  }),
+);
 
 export function allowsMacros(format: SaveFormat): boolean {
   return format.endsWith("m");
@@ -47,9 +58,11 @@ export function formatOfContentType(contentType: string): SaveFormat | undefined
 export function checkedFormat(format: unknown): SaveFormat {
   if (FORMATS.includes(format as SaveFormat)) return format as SaveFormat;
   const given = typeof format === "string" ? JSON.stringify(format) : `a ${typeof format}`;
+  const renderer = typeof format === "string" ? RENDERERS.get(format.toLowerCase()) : undefined;
+  const advice = renderer ? `Use ${renderer} from "slidewright/render", or save as one of` : "Use one of";
   throw new SlidewrightError(
     "UNSUPPORTED_FORMAT",
-    `A deck cannot be saved as ${given}. Use one of ${FORMATS.join(", ")}.`,
+    `A deck cannot be saved as ${given}. ${advice} ${FORMATS.join(", ")}.`,
   );
 }
 

@@ -7,3 +7,6 @@ export type { FontOptions } from "./fonts/font-library.js";
 export type { DocumentOptions, ImageOptions, RenderOptions } from "./options.js";
 export { type RasterizeOptions, rasterizeSvg } from "./pictures/svg.js";
 export { splitTable, type SplitTableOptions } from "./tables/split.js";
+export { type HtmlOptions, renderHtml } from "./html/render-html.js";
+export { renderSvg } from "./svg/render-svg.js";
+export { renderPdf } from "./pdf/render-pdf.js";

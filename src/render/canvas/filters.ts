@@ -1,9 +1,10 @@
 import type { Color } from "../../drawing/color/color.js";
 import type { Context2D } from "../host/graphics.js";
-import { inflate, INSIDE, type Ramp, SOLID, SPREAD } from "../scene/painting.js";
+import { grown } from "../paint/extent.js";
+import { INSIDE, type Ramp, SOLID, SPREAD, scaleOf } from "../scene/painting.js";
 import type { Filter, SceneNode } from "../scene/scene.js";
 import { flood } from "./paints.js";
-import { cssColor, type Layer, layerFor, scaleOf, type Target } from "./target.js";
+import { cssColor, type Layer, layerFor, type Target } from "./target.js";
 
 /** A blur of more pixels than this loses nothing by being worked out on fewer. */
 const FINEST_BLUR = 4;
@@ -18,7 +19,7 @@ export function filtered(target: Target, nodes: readonly SceneNode[], filter: Fi
   const isAllBlurred = filter.kind === "blur" || filter.kind === "silhouette";
   const detail = isAllBlurred ? Math.min(1, FINEST_BLUR / (filter.blur * scale)) : 1;
   const margin = Math.min(reachOf(filter) * scale, WIDEST_MARGIN);
-  const layer = layerFor(target, inflate(filter.bounds, 1 / scale), margin, detail);
+  const layer = layerFor(target, grown(filter.bounds, 1 / scale), margin, detail);
   if (!layer) return undefined;
   target.paint(layer, nodes);
   return { ...layer, context: apply(layer, filter) };

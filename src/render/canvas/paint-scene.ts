@@ -1,24 +1,14 @@
 import { loadGraphics } from "#render-host";
-import { compose, invert, type Matrix, scaling, translation } from "../../drawing/matrix.js";
+import { compose, type Matrix, scaling, translation } from "../../drawing/matrix.js";
 import type { Box } from "../../shapes/frame.js";
 import type { Context2D } from "../host/graphics.js";
-import { textOutline } from "../scene/painting.js";
+import { extentOf, grown } from "../paint/extent.js";
+import { textOutline, scaleOf } from "../scene/painting.js";
 import type { Bitmap, GroupNode, ImageNode, Path, PathNode, SceneNode, TextNode } from "../scene/scene.js";
 import { filtered } from "./filters.js";
 import { fillPath, strokePath } from "./paints.js";
 import { Pictures } from "./pictures.js";
-import {
-  begin,
-  cssColor,
-  drawLayer,
-  layerFor,
-  scaleOf,
-  type Target,
-  trace,
-  transformBox,
-  wholeCanvas,
-  within,
-} from "./target.js";
+import { begin, cssColor, drawLayer, layerFor, type Target, trace, within } from "./target.js";
 
 /** The most pixels that {@link rasterize} makes. A larger picture is made more coarsely. */
 const MOST_RASTER_PIXELS = 1 << 24;
@@ -94,7 +84,7 @@ function paintGroup(target: Target, { children, clip, filter, opacity = 1 }: Gro
     paint(target, children);
     context.globalAlpha = 1;
   } else {
-    const layer = layerFor(target, transformBox(invert(matrix), wholeCanvas(context)));
+    const layer = layerFor(target, grown(extentOf(children), 1 / scaleOf(matrix)));
     if (layer) paint(layer, children);
     if (layer) drawLayer(target, layer, opacity);
   }

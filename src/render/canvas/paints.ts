@@ -1,18 +1,9 @@
 import { invert, scaling } from "../../drawing/matrix.js";
-import { boxOfPath, inflate } from "../scene/painting.js";
+import { grown, pathExtent, transformBox } from "../paint/extent.js";
+import { scaleOf } from "../scene/painting.js";
 import { rectangle } from "../scene/paths.js";
 import type { LinearPaint, Paint, Path, SolidPaint, Stops, Stroke, TilePaint } from "../scene/scene.js";
-import {
-  begin,
-  cssColor,
-  drawLayer,
-  layerFor,
-  scaleOf,
-  type Target,
-  transformBox,
-  wholeCanvas,
-  within,
-} from "./target.js";
+import { begin, cssColor, drawLayer, layerFor, type Target, wholeCanvas, within } from "./target.js";
 
 const LARGEST_CELL = 4096;
 
@@ -37,7 +28,7 @@ export function strokePath(target: Target, path: Path, stroke: Stroke): void {
     return;
   }
   // A canvas cannot clip to a stroke, so the stroke masks a layer of the paint.
-  const bounds = inflate(boxOfPath(path), widthOf(target, stroke) * Math.max(stroke.miterLimit, 2));
+  const bounds = grown(pathExtent(path), widthOf(target, stroke) * Math.max(stroke.miterLimit, 2));
   const [layer, mask] = [layerFor(target, bounds), layerFor(target, bounds)];
   if (!layer || !mask) return;
   flood(layer, paint);
@@ -76,7 +67,7 @@ function floodWithTile(target: Target, { nodes, width, height, repeats }: TilePa
 
 function cover({ context, matrix }: Target, style: string | CanvasGradient | CanvasPattern): void {
   if (!(scaleOf(matrix) > 0)) return;
-  const { x, y, width, height } = transformBox(invert(matrix), inflate(wholeCanvas(context), 1));
+  const { x, y, width, height } = transformBox(invert(matrix), grown(wholeCanvas(context), 1));
   context.setTransform(...matrix);
   context.fillStyle = style;
   context.fillRect(x, y, width, height);

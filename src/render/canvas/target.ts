@@ -1,8 +1,8 @@
 import type { Color } from "../../drawing/color/color.js";
-import { compose, type Matrix, scaling, transformPoint, translation } from "../../drawing/matrix.js";
+import { compose, type Matrix, scaling, translation } from "../../drawing/matrix.js";
 import type { Box } from "../../shapes/frame.js";
 import type { Context2D, Graphics } from "../host/graphics.js";
-import { boxAround, cornersOf } from "../scene/paths.js";
+import { transformBox } from "../paint/extent.js";
 import type { Path, SceneNode } from "../scene/scene.js";
 import type { Pictures } from "./pictures.js";
 
@@ -26,15 +26,6 @@ const MOST_LAYER_PIXELS = 1 << 25;
 
 export function within(target: Target, transform: Matrix): Target {
   return { ...target, matrix: compose(target.matrix, transform) };
-}
-
-/** Pixels to a unit, averaged over both axes. */
-export function scaleOf([a, b, c, d]: Matrix): number {
-  return Math.sqrt(Math.abs(a * d - b * c));
-}
-
-export function transformBox(matrix: Matrix, box: Box): Box {
-  return boxAround(cornersOf(box).map((corner) => transformPoint(matrix, corner)));
 }
 
 export function wholeCanvas({ canvas }: Context2D): Box {

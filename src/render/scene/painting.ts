@@ -1,6 +1,6 @@
 // What the painters work out alike, so that their pictures agree.
-import type { Box } from "../../shapes/frame.js";
-import { boxAround, transformPath } from "./paths.js";
+import type { Matrix } from "../../drawing/matrix.js";
+import { transformPath } from "./paths.js";
 import type { Path, TextNode } from "./scene.js";
 
 /** A straight line through opacities from 0 to 1, whose results are cut to that range. */
@@ -13,23 +13,14 @@ export const SPREAD: Ramp = [40, -0.4];
 /** After a blur, rises from nothing at the edge to nearly opaque at two standard deviations inside it. */
 export const INSIDE: Ramp = [2, -1];
 
+/** How much a matrix magnifies, averaged over both axes. */
+export function scaleOf([a, b, c, d]: Matrix): number {
+  return Math.sqrt(Math.abs(a * d - b * c));
+}
+
 /** All the glyphs of a text as one path. */
 export function textOutline({ face, glyphs, size, slant = 0, x, y }: TextNode): Path {
   return glyphs.flatMap((glyph) =>
     transformPath([size, 0, -slant * size, size, x + glyph.x, y + glyph.y], face.outline(glyph.id)),
   );
-}
-
-/** A box that holds a path and its control points. */
-export function boxOfPath(path: Path): Box {
-  return boxAround(
-    path.flatMap((step) => {
-      if (step.type === "close") return [];
-      return step.type === "cubicTo" ? [step, { x: step.x1, y: step.y1 }, { x: step.x2, y: step.y2 }] : [step];
-    }),
-  );
-}
-
-export function inflate({ x, y, width, height }: Box, by: number): Box {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }

@@ -1,0 +1,124 @@
+import type { GeometryPath } from "../../drawing/geometry/geometry-path.js";
+import { Outline } from "../../drawing/geometry/outline.js";
+import { definitionOf } from "../../drawing/geometry/preset-geometry.js";
+import { compose, IDENTITY, type Matrix, translation } from "../../drawing/matrix.js";
+import { BLACK, mainColor } from "../../effective/fill.js";
+import { shapeEffects, shapeFill, shapeLine, shapeThreeD } from "../../effective/shape.js";
+import { shapeText } from "../../effective/text-sources.js";
+import type { EffectiveThreeDFormat } from "../../effective/three-d.js";
+import { findChild } from "../../schema/children.js";
+import type { ShapeFrame } from "../../shapes/frame.js";
+import { centerOf, frameMatrix } from "../../shapes/spaces.js";
+import type { XmlElement } from "../../xml/element.js";
+import { effectsBehind, withInnerEffects } from "../paint/effects.js";
+import { lineNodes } from "../paint/figure.js";
+import { strokeOf } from "../paint/stroke.js";
+import type { LayoutContext } from "../scene/context.js";
+import type { Paint, Path, SceneNode } from "../scene/scene.js";
+import { viewOf } from "./camera.js";
+import { faceNodes, framedPaint, paintsOf } from "./faces.js";
+import { guarded } from "./guarded.js";
+import { withOverlay } from "./overlay.js";
+import { ownBox, propertiesOf, type Surroundings } from "./placement.js";
+import { textNodes } from "./shape-text.js";
+import { bevelNodes, extrusionNodes, plainStroke } from "./solid.js";
+
+/** A shape, connector or picture at its frame on the slide. */
+export function drawnShapeNodes(
+  context: LayoutContext,
+  shape: XmlElement,
+  frame: ShapeFrame,
+  around: Surroundings,
+): SceneNode[] {
+  const { surface } = context;
+  const geometry = new Outline(definitionOf(geometryIn(surface.chainOf(shape))), frame.width, frame.height);
+  const paths = geometry.paths();
+  const outline = filledOutline(paths);
+  const effects = shapeEffects(surface, shape);
+  const threeD = shapeThreeD(surface, shape);
+  const [box, flat] = [ownBox(frame), frameMatrix(frame)];
+  const camera = cameraMatrix(threeD, frame);
+  const placement = camera ? compose(camera, flat) : flat;
+
+  let paints: readonly Paint[] = outline.length > 0 ? paintsOf(context, shape, frame, outline, around) : [];
+  const overlay = effects.fillOverlayEffect;
+  if (overlay)
+    paints = withOverlay(context, paints, framedPaint(context, overlay.fillFormat, frame, outline), overlay.blend);
+  const line = shapeLine(surface, shape);
+  const stroke = strokeOf(context, line, box);
+  const isFilled = paints.length > 0;
+  const front = [
+    ...paths.flatMap((path) => faceNodes(path, paints)),
+    ...paths.flatMap((path) => (stroke && path.stroke ? lineNodes(path.commands, line, stroke) : [])),
+    ...(isFilled ? bevelNodes(outline, threeD, flat) : []),
+  ];
+  if (isFilled && threeD.contourWidth > 0) {
+    const color = threeD.contourColor ?? mainColor(line.fillFormat) ?? BLACK;
+    front.unshift({
+      kind: "path",
+      path: outline,
+      stroke: plainStroke(color, 2 * threeD.contourWidth + (stroke?.width ?? 0)),
+    });
+  }
+  const sides = isFilled ? sideNodes(context, shape, outline, placement, threeD) : [];
+  const body = withInnerEffects([...sides, ...transformed(front, placement)], effects);
+  if (camera || threeD.bevelTop || sides.length > 0) {
+    context.warn("APPROXIMATED", "Bevels, lighting and 3D rotation are approximated, without perspective.");
+  }
+
+  let text = guarded(context, "The text of a shape", () =>
+    textNodes(context, shape, frame, geometry.textRectangle(), around),
+  );
+  if (camera && text.length > 0 && !shapeText(surface, shape).frame().keepTextFlat) text = transformed(text, camera);
+  const casting = isFilled && !effects.reflectionEffect ? body : [...body, ...text];
+  return [...effectsBehind(casting, effects, box, placement), ...body, ...text];
+}
+
+export function transformed(children: SceneNode[], transform: Matrix): SceneNode[] {
+  const isStill = transform.every((value, index) => value === IDENTITY[index]);
+  return isStill || children.length === 0 ? children : [{ kind: "group", transform, children }];
+}
+
+/** How a camera maps the slide around a frame, or `undefined` where it looks straight at it. */
+export function cameraMatrix({ camera }: EffectiveThreeDFormat, frame: ShapeFrame): Matrix | undefined {
+  const { face } = viewOf(camera);
+  if (face.every((value, index) => value === IDENTITY[index])) return undefined;
+  const { x, y } = centerOf(frame);
+  return compose(translation(x, y), face, translation(-x, -y));
+}
+
+function geometryIn(chain: readonly XmlElement[]): XmlElement | undefined {
+  return chain
+    .map(propertiesOf)
+    .map((properties) => findChild(properties, "a:prstGeom") ?? findChild(properties, "a:custGeom"))
+    .find(Boolean);
+}
+
+/** The paths that give a shape its area. Those that are lightened or darkened mostly lie on top of the others. */
+function filledOutline(paths: readonly GeometryPath[]): Path {
+  const plain = paths.filter(({ fillMode }) => fillMode === "norm");
+  return (plain.length > 0 ? plain : paths.filter(({ fillMode }) => fillMode !== "none")).flatMap(
+    ({ commands }) => commands,
+  );
+}
+
+function sideNodes(
+  { surface }: LayoutContext,
+  shape: XmlElement,
+  outline: Path,
+  placement: Matrix,
+  threeD: EffectiveThreeDFormat,
+): SceneNode[] {
+  const thickness = threeD.extrusionHeight + (threeD.bevelBottom?.height ?? 0);
+  if (thickness <= 0) return [];
+  const { x, y } = viewOf(threeD.camera).depth;
+  const color =
+    threeD.extrusionColor ?? mainColor(shapeLine(surface, shape).fillFormat) ?? mainColor(shapeFill(surface, shape));
+  return extrusionNodes(
+    outline,
+    placement,
+    { x: x * thickness, y: y * thickness },
+    color ?? surface.schemeColor("bg1"),
+    threeD,
+  );
+}

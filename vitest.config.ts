@@ -28,6 +28,7 @@ export default defineConfig(({ mode }) => {
     resolve: {
       alias: [
         { find: /^#render-host$/, replacement: source("render/host/node.ts") },
+        { find: /^#font-host$/, replacement: source("render/fonts/node.ts") },
         { find: /^#platform$/, replacement: source("platform/node.ts") },
         { find: /^slidewright$/, replacement: mode === "dist" ? built("index.js") : source("index.ts") },
         { find: /^slidewright\/(\w+)$/, replacement: mode === "dist" ? built("$1/index.js") : source("$1/index.ts") },

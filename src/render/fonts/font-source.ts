@@ -1,0 +1,19 @@
+/** One style of a family, before its file is read. */
+export interface FontSource {
+  /** The names that it goes by, in any language. */
+  readonly names: readonly string[];
+  readonly bold: boolean;
+  readonly italic: boolean;
+  /** Its place in a collection. */
+  readonly index: number;
+  read(): Promise<Uint8Array>;
+}
+
+/** How fonts are reached on a platform. */
+export interface FontHost {
+  /** A file of a font package, by its path under `node_modules`. */
+  packaged(path: string, baseUrl: string | undefined): Promise<Uint8Array>;
+  /** The fonts in a file, or anywhere under a folder. */
+  under(path: string): FontSource[];
+  installed(): FontSource[];
+}

@@ -1,6 +1,7 @@
 import { fillElementIn } from "../../drawing/fill/fill-element.js";
 import { placeholderElement } from "../../drawing/placeholders.js";
 import { shapeEffects, shapeThreeD } from "../../effective/shape.js";
+import { partOf } from "../../opc/part.js";
 import { ALTERNATE_CONTENT, chosenBranch } from "../../schema/alternate-content.js";
 import { boolean } from "../../schema/codecs.js";
 import type { ShapeFrame } from "../../shapes/frame.js";
@@ -77,7 +78,7 @@ function labelledNodes(context: LayoutContext, shape: XmlElement, around: Surrou
   if (!children) return undefined;
   const identity = identityOf(shape);
   const click = identity?.child("a:hlinkClick");
-  const link = click && linkNode(context, click, boundsOf(frame));
+  const link = click && linkNode(context, click, partOf(shape), boundsOf(frame));
   // Links in a shape's text lie on top of its own.
   if (link) children.unshift(link);
   const label = [identity?.attr("descr"), identity?.attr("title")].find(Boolean);

@@ -9,4 +9,4 @@ export { type RasterizeOptions, rasterizeSvg } from "./pictures/svg.js";
 export { splitTable, type SplitTableOptions } from "./tables/split.js";
 export { type HtmlOptions, renderHtml } from "./html/render-html.js";
 export { renderSvg } from "./svg/render-svg.js";
-export { renderPdf } from "./pdf/render-pdf.js";
+export { type PdfOptions, renderPdf } from "./pdf/render-pdf.js";

@@ -1,0 +1,74 @@
+import { rasterize } from "../canvas/paint-scene.js";
+import type { Bitmap, Filter, GroupNode, SceneNode } from "../scene/scene.js";
+import { encodedPixels, type Pixels } from "./encoded-pixels.js";
+import type { PdfFile, Ref } from "./file.js";
+import { Fingerprints } from "./fingerprints.js";
+
+/** Pixels to a point of the page, for effects. */
+const EFFECT_RESOLUTION = 2;
+/** A blur hides what is finer than this many pixels to its standard deviation. */
+const PIXELS_PER_BLUR = 2;
+const MOST_EFFECT_PIXELS = 4e6;
+const MOST_PICTURE_PIXELS = 25e6;
+const LONGEST_SIDE = 8192;
+
+/** The pictures of a PDF, each stored once. */
+export class Images {
+  private readonly refs = new Map<Bitmap | string, Ref>();
+  private readonly fingerprints = new Fingerprints();
+
+  constructor(
+    private readonly file: PdfFile,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  picture(bitmap: Bitmap): Ref {
+    return this.once(bitmap, async () => encodedPixels(bitmap) ?? encodedPixels(await redrawn(bitmap)));
+  }
+
+  /** Nodes under a filter, as a picture of its bounds. `magnification` is how much larger the page shows them. */
+  effect(children: readonly SceneNode[], filter: Filter, magnification: number): Ref {
+    const group: GroupNode = { kind: "group", children, filter };
+    const needed = "blur" in filter && filter.kind !== "innerShadow" ? PIXELS_PER_BLUR / filter.blur : Infinity;
+    const scale = Math.min(EFFECT_RESOLUTION * magnification, needed, largestScale(filter.bounds, MOST_EFFECT_PIXELS));
+    return this.once(this.fingerprints.of([group, scale]), async () => {
+      const pixels = encodedPixels(await rasterize([group], filter.bounds, scale));
+      if (!pixels?.alpha || !("color" in filter)) return pixels;
+      // A shadow has one colour, so all of its detail is in the mask.
+      const entries = { Width: 1, Height: 1, BitsPerComponent: 8, ColorSpace: "DeviceRGB" };
+      return { entries, data: Uint8Array.of(filter.color.r, filter.color.g, filter.color.b), alpha: pixels.alpha };
+    });
+  }
+
+  private once(key: Bitmap | string, load: () => Promise<Pixels | undefined>): Ref {
+    const known = this.refs.get(key);
+    if (known) return known;
+    const ref = this.file.reserve();
+    this.refs.set(key, ref);
+    this.file.later(async () => {
+      const pixels = await load().catch((error: unknown) => (error instanceof Error ? error : undefined));
+      if (pixels && !(pixels instanceof Error)) return this.write(ref, pixels);
+      this.warn(`A picture or an effect is not drawn. ${pixels?.message ?? "Its pixels cannot be read."}`);
+      this.file.write(ref, { Type: "XObject", Subtype: "Form", BBox: [0, 0, 0, 0] }, new Uint8Array());
+    });
+    return ref;
+  }
+
+  private write(ref: Ref, { entries, data, alpha }: Pixels): void {
+    const SMask = alpha && this.file.reserve();
+    if (SMask) this.write(SMask, alpha);
+    const image = { Type: "XObject", Subtype: "Image", ...entries, SMask };
+    if (entries.Filter) this.file.write(ref, image, data);
+    else this.file.compress(ref, image, data);
+  }
+}
+
+function largestScale({ width, height }: { width: number; height: number }, mostPixels: number): number {
+  return Math.min(Math.sqrt(mostPixels / (width * height)), LONGEST_SIDE / Math.max(width, height));
+}
+
+/** A picture as the plain kind of PNG that a canvas writes. */
+function redrawn(bitmap: Bitmap): Promise<Bitmap> {
+  const box = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
+  return rasterize([{ kind: "image", bitmap, box }], box, Math.min(1, largestScale(box, MOST_PICTURE_PIXELS)));
+}

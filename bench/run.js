@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { printHeader, printResult } from "./harness/report.js";
 import { measureStartup } from "./harness/startup.js";
 
-const WORKLOADS = ["create", "charts", "edit", "media", "extract", "fill", "merge", "growth", "startup"];
+const WORKLOADS = ["create", "charts", "edit", "media", "extract", "fill", "merge", "render", "growth", "startup"];
 const USAGE = `Usage: npm run bench -- [workload ...] [--runs N] [--keep]
 
   workload   ${WORKLOADS.join(", ")} (default: all)
@@ -55,12 +55,14 @@ async function main() {
   // The checks use packages that may only just have been installed.
   const { compare } = await import("./harness/compare.js");
   const { measureGrowth } = await import("./harness/growth.js");
+  const { measureRender } = await import("./harness/render.js");
   const folder = mkdtempSync(join(tmpdir(), "slidewright-bench-"));
   try {
     printHeader(runs);
     for (const name of names) {
       if (name === "growth") measureGrowth(runs, folder);
       else if (name === "startup") measureStartup(runs);
+      else if (name === "render") measureRender(runs, folder);
       else printResult(await compare(name, runs, folder), versions);
     }
   } finally {

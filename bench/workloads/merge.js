@@ -1,22 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname } from "node:path";
+import { findDeck } from "./real-deck.js";
 import { assertSlides } from "./sample-deck.js";
 
 const CLONE_COUNT = 200;
 const SOURCE_SLIDES = 28;
 /** The source's slides are cloned in order, over and over. */
 const SOURCE_INDEXES = Array.from({ length: CLONE_COUNT }, (_, clone) => clone % SOURCE_SLIDES);
-
-function findDeck() {
-  const corpus = process.env.SLIDEWRIGHT_CORPUS ?? join(import.meta.dirname, "../../../shared/corpus");
-  const path = resolve(corpus, "decks/apache-poi/60810.pptx");
-  if (existsSync(path)) return path;
-  throw new Error(
-    `merge needs 60810.pptx from the test data of Apache POI, and there is no ${path}. ` +
-      "Set SLIDEWRIGHT_CORPUS to the folder that holds decks/apache-poi/60810.pptx, or name the other workloads.",
-  );
-}
 
 /** @type {import("../harness/compare.js").Workload} */
 export const workload = {

@@ -1,7 +1,23 @@
 #!/usr/bin/env node
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import { serve } from "./render/threads.js";
 import { run } from "./run.js";
+import { Session } from "./session.js";
 
-// A failed write is dealt with where it is made; without a listener it would also crash the process.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+if (parentPort) serve(parentPort, new Session(process), workerData as string[]);
+else {
+  const { stdout, stderr, env } = process;
+  // A failed write is dealt with where it is made; without a listener it would also crash the process.
+  for (const stream of [stdout, stderr]) stream.on("error", () => {});
 
-process.exitCode = await run(process.argv.slice(2), process);
+  process.exitCode = await run(process.argv.slice(2), {
+    // Node.js opens standard input when it is first asked for.
+    get stdin() {
+      return process.stdin;
+    },
+    stdout,
+    stderr,
+    env,
+    startWorker: (inputs) => new Worker(new URL(import.meta.url), { workerData: inputs }),
+  });
+}

@@ -54,7 +54,7 @@ export class Output {
 
   /** Throws if a deck may not be written to a path. Call it before long work; `saveDeck` does too. */
   checkDeckPath(path: string): void {
-    if (path === "-") return this.checkBinaryOutput();
+    if (path === "-") return this.checkStandardOutput();
     if (isFolder(path)) throw outputError(path, "This is a folder. Name the file to write, such as out.pptx.");
     if (extname(path) !== "" && !isDeckName(path))
       throw usageError(`A deck cannot be saved as "${extname(path)}". Use one of ${DECK_EXTENSIONS.join(", ")}.`);
@@ -79,7 +79,7 @@ export class Output {
 
   /** Writes text or bytes to a path, or to standard output for `-`. */
   async saveFile(data: string | Uint8Array, path: string): Promise<void> {
-    if (path === "-" && typeof data !== "string") this.checkBinaryOutput();
+    if (path === "-" && typeof data !== "string") this.checkStandardOutput();
     if (path === "-") return this.session.write(data);
     this.protectInputs(path);
     await this.makeFolder(dirname(path));
@@ -94,9 +94,10 @@ export class Output {
     });
   }
 
-  private checkBinaryOutput(): void {
+  /** Throws if a result may not go to standard output. */
+  checkStandardOutput(isBinary = true): void {
     if (this.options.json) throw usageError("--json and -o - cannot share standard output. Write to a file.");
-    if (this.session.environment.stdout.isTTY)
+    if (isBinary && this.session.environment.stdout.isTTY)
       throw usageError("Binary output is not written to a terminal. Redirect it, or name a file with -o.");
   }
 }

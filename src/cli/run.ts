@@ -11,6 +11,7 @@ import { registerText } from "./commands/text.js";
 import { type ExitCode, usageError } from "./failure.js";
 import { registerFill } from "./fill/command.js";
 import { exampleText, Program } from "./program.js";
+import { registerRender } from "./render/command.js";
 import { ClosedPipe, type Environment, Session } from "./session.js";
 
 const COMMANDS: readonly ((program: Program) => void)[] = [
@@ -20,6 +21,7 @@ const COMMANDS: readonly ((program: Program) => void)[] = [
   registerFill,
   registerMerge,
   registerPick,
+  registerRender,
   registerMedia,
   registerCheck,
   registerDiff,
@@ -30,6 +32,7 @@ const EXAMPLES = [
   "replace deck.pptx 2025 2026 -o new.pptx",
   "merge a.pptx b.pptx -o both.pptx",
   "pick deck.pptx 1,3-5 -o short.pptx",
+  "render deck.pptx -o deck.pdf",
   "help replace",
 ];
 
@@ -60,7 +63,7 @@ function withShorthands(args: readonly string[]): readonly string[] {
 function newProgram(session: Session): Program {
   const { version } = createRequire(import.meta.url)("slidewright/package.json") as { version: string };
   const program = new Program(session)
-    .description("Read, edit, merge and check PowerPoint files, with no office suite.")
+    .description("Read, edit, merge, render and check PowerPoint files, with no office suite.")
     .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "Print the help of a command")

@@ -1,4 +1,5 @@
 import type { Readable, Writable } from "node:stream";
+import type { Worker } from "node:worker_threads";
 import { asFailure, type CommandError, ExitCode, outputError, reasonOf, systemCode } from "./failure.js";
 import { safeJson, safeLine } from "./safe-text.js";
 
@@ -8,6 +9,8 @@ export interface Environment {
   readonly stdout: Writable & { isTTY?: boolean };
   readonly stderr: Writable & { isTTY?: boolean; columns?: number };
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** Starts a thread that renders decks and overwrites none of these inputs. Without it, this thread does all. */
+  readonly startWorker?: (inputs: readonly string[]) => Worker;
 }
 
 /** Thrown to end the run quietly when the reader of standard output has gone, as after `| head`. */

@@ -11,7 +11,7 @@ const COMMAND = ["--import", "tsx", "src/cli/main.ts"];
 
 test("every command has help with examples", async () => {
   const { stdout } = await cli(["--help"]);
-  for (const name of ["info", "text", "replace", "fill", "merge", "pick", "media", "check", "diff"]) {
+  for (const name of ["info", "text", "replace", "fill", "merge", "pick", "render", "media", "check", "diff"]) {
     expect(stdout).toContain(`\n  ${name} `);
     expect(await cli([name, "--help"])).toMatchObject({
       status: 0,

@@ -24,11 +24,24 @@ export async function recolored(bitmap: Bitmap, recoloring: Recoloring): Promise
   return encoded(image, keptSize(image), recoloring, bitmap.type);
 }
 
+/** A picture that shows only where a mask is dark. */
+export async function masked(bitmap: Bitmap, mask: Bitmap): Promise<Bitmap> {
+  const graphics = await loadGraphics();
+  const { width, height } = keptSize(bitmap);
+  const canvas = graphics.createContext(width, height);
+  canvas.drawImage(await graphics.decode(mask.bytes), 0, 0, width, height);
+  const { data } = canvas.getImageData(0, 0, width, height);
+  const apply = (pixels: Uint8ClampedArray): void => {
+    for (let at = 0; at < pixels.length; at += 4) pixels[at + 3] = 255 - data[at]!;
+  };
+  return encoded(await graphics.decode(bitmap.bytes), { width, height }, { apply });
+}
+
 /** A picture at a size in pixels. It is JPEG only where that is preferred and nothing shows through. */
 export async function encoded(
   image: Drawable,
   { width, height }: Size,
-  recoloring?: Recoloring,
+  recoloring?: Pick<Recoloring, "apply">,
   preferred: Bitmap["type"] = "image/png",
 ): Promise<Bitmap> {
   const graphics = await loadGraphics();

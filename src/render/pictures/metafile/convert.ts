@@ -2,9 +2,11 @@
 import type { SvgNode } from "emf-converter";
 import type SvgPath from "svgpath";
 import { viewOfBytes } from "../../../drawing/image/exif.js";
+import { readMetafileHeader } from "../../../drawing/image/metafile.js";
 import { IDENTITY, type Matrix } from "../../../drawing/matrix.js";
 import { loadOptional } from "../../host/optional.js";
 import type { Bitmap, Path } from "../../scene/scene.js";
+import { blendOf, withPlainMasks } from "./masks.js";
 
 export interface Drawing {
   readonly root: SvgNode;
@@ -18,11 +20,14 @@ const OPTIONS = { dpiScale: 4, maxWidth: 2048, maxHeight: 2048, maxCanvasDimensi
 const ROUNDING = 0.0005;
 /** How many of the drawing's pixels a point may be off by. */
 const LARGEST_ERROR = 4;
+/** Offsets in an EMF's header. The frame is in hundredths of a millimetre, and the last two measure the device. */
+const HEADER = { bounds: 8, frame: 24, pixels: 72, millimetres: 80 };
 const COMMENT = 70;
 const EMF_PLUS = 0x2b464d45;
 
 /** Vectors where they can be had, or else pixels. */
-export async function convertMetafile(bytes: Uint8Array): Promise<Drawing | Bitmap> {
+export async function convertMetafile(stored: Uint8Array): Promise<Drawing | Bitmap> {
+  const bytes = withWholeFrame(stored);
   const [library, { default: svgPath }] = await Promise.all([
     loadOptional("emf-converter", () => import("emf-converter")),
     import("svgpath"),
@@ -31,10 +36,10 @@ export async function convertMetafile(bytes: Uint8Array): Promise<Drawing | Bitm
   const replay = async (file: Uint8Array): Promise<Drawing> => {
     const root = await library.convertMetafileToSvgTree(file, { ...OPTIONS, exactRasterOps: false });
     if (!root) throw new Error("The metafile is damaged.");
-    return { root, width: Number(root.attrs.width), height: Number(root.attrs.height), pathOf };
+    return { root: withPlainMasks(root), width: Number(root.attrs.width), height: Number(root.attrs.height), pathOf };
   };
   const isFaithful = (node: SvgNode): boolean =>
-    !isBlended(node) && !isTooCoarse(node, pathOf) && (node.children ?? []).every(isFaithful);
+    !blendOf(node) && !isTooCoarse(node, pathOf) && (node.children ?? []).every(isFaithful);
 
   const drawing = await replay(bytes);
   if (isFaithful(drawing.root)) return drawing;
@@ -50,11 +55,6 @@ export function matrixOf(value: string | number | undefined): Matrix {
   return numbers?.length === 6 ? (numbers as unknown as Matrix) : IDENTITY;
 }
 
-/** Raster operations, such as those that mask an icon, have no counterpart in a scene. */
-function isBlended({ attrs }: SvgNode): boolean {
-  return String(attrs.style).includes("mix-blend-mode");
-}
-
 /** Whether coordinates are so large that the rounding of their matrix shows. */
 function isTooCoarse({ attrs }: SvgNode, pathOf: Drawing["pathOf"]): boolean {
   const scales = matrixOf(attrs.transform).slice(0, 4);
@@ -62,6 +62,22 @@ function isTooCoarse({ attrs }: SvgNode, pathOf: Drawing["pathOf"]): boolean {
   const isFar = (value: unknown): boolean => Math.abs(Number(value)) * ROUNDING > LARGEST_ERROR;
   const points = pathOf(String(attrs.d ?? "")).filter((command) => command.type !== "close");
   return [attrs, ...points].some(({ x, y }) => isFar(x) || isFar(y));
+}
+
+/** The converter shows an EMF's bounds, which are those of its ink, and Office its frame. This copy has them alike. */
+function withWholeFrame(bytes: Uint8Array): Uint8Array {
+  if (readMetafileHeader(bytes)?.type !== "emf") return bytes;
+  const copy = new Uint8Array(bytes);
+  const view = viewOfBytes(copy);
+  const long = (at: number): number => view.getInt32(at, true);
+  const edges = [0, 4, 8, 12].map((edge) =>
+    Math.round(
+      (long(HEADER.frame + edge) * long(HEADER.pixels + (edge % 8))) / (100 * long(HEADER.millimetres + (edge % 8))),
+    ),
+  );
+  if (!edges.every(Number.isFinite) || edges[2]! <= edges[0]! || edges[3]! <= edges[1]!) return bytes;
+  for (const [index, edge] of edges.entries()) view.setInt32(HEADER.bounds + 4 * index, edge, true);
+  return copy;
 }
 
 /** A dual file holds its picture twice. This is a copy in which only the plain EMF records count. */

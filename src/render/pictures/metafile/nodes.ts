@@ -21,7 +21,7 @@ export class DrawingReader {
   constructor(
     private readonly context: LayoutContext,
     private readonly drawing: Drawing,
-    private readonly bitmapAt: (url: string) => Bitmap | undefined,
+    private readonly bitmapAt: (url: string, maskUrl?: string) => Bitmap | undefined,
     private readonly recoloring: Recoloring | undefined,
   ) {
     this.textFormat = chartText(context.surface, []).portion();
@@ -53,7 +53,7 @@ export class DrawingReader {
         return [{ kind: "path", path: this.outline(node), fill, fillRule, stroke: this.stroke(node) }];
       }
       case "image": {
-        const bitmap = attrs.href === undefined ? undefined : this.bitmapAt(String(attrs.href));
+        const bitmap = attrs.href === undefined ? undefined : this.bitmapAt(String(attrs.href), attrs.mask?.toString());
         return bitmap ? [{ kind: "image", bitmap, box: boxOf(node) }] : [];
       }
       case "text":
@@ -84,7 +84,8 @@ export class DrawingReader {
     return (
       paint && {
         paint,
-        width: Number(attrs["stroke-width"] ?? 1),
+        // A pen of one pixel is as thin as the device can draw, at any size.
+        width: Number(attrs["stroke-width"] ?? (attrs.transform === undefined ? 0 : 1)),
         cap: (attrs["stroke-linecap"] ?? "butt") as Stroke["cap"],
         join: (attrs["stroke-linejoin"] ?? "miter") as Stroke["join"],
         miterLimit: Number(attrs["stroke-miterlimit"] ?? 4),

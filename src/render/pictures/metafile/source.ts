@@ -2,7 +2,7 @@ import { readImageInfo } from "../../../drawing/image/image-file.js";
 import type { LayoutContext } from "../../scene/context.js";
 import { rectangle } from "../../scene/paths.js";
 import type { Bitmap } from "../../scene/scene.js";
-import { bitmapOf, recolored } from "../pixels.js";
+import { bitmapOf, masked, recolored } from "../pixels.js";
 import type { Recoloring } from "../recolor.js";
 import type { Size } from "../../options.js";
 import type { Source } from "../source.js";
@@ -25,11 +25,11 @@ export function metafileSource(
     const bitmap = finished(key, drawing);
     return bitmap && { ...size, nodes: (box) => [{ kind: "image", bitmap, box }] };
   }
-  const bitmapAt = (url: string): Bitmap | undefined =>
-    finished(
-      url,
-      resources.get(url, () => embeddedBitmap(url)),
-    );
+  const bitmapAt = (url: string, maskUrl = ""): Bitmap | undefined => {
+    const load = async (): Promise<Bitmap> =>
+      maskUrl ? masked(await embeddedBitmap(url), await embeddedBitmap(maskUrl)) : embeddedBitmap(url);
+    return finished(url + maskUrl, resources.get(url + maskUrl, load));
+  };
   const children = new DrawingReader(context, drawing, bitmapAt, recoloring).childrenOf(drawing.root);
   const clip = rectangle({ x: 0, y: 0, width: drawing.width, height: drawing.height });
   return {

@@ -1,6 +1,6 @@
 import { fromRgba } from "../../drawing/color/color-math.js";
 import { Color } from "../../drawing/color/color.js";
-import type { SolidPaint } from "../scene/scene.js";
+import type { Paint, SolidPaint } from "../scene/scene.js";
 
 export function solid(color: Color): SolidPaint {
   return { kind: "solid", color };
@@ -22,4 +22,11 @@ export function mix(from: Color, to: Color, share: number, gamma = 1): Color {
     blend(from.g, to.g, gamma),
     blend(from.b, to.b, gamma),
   );
+}
+
+/** A paint with each of its colours changed, or `undefined` for a tile. */
+export function recolored(paint: Paint, change: (color: Color) => Color): Paint | undefined {
+  if (paint.kind === "tile") return undefined;
+  if (paint.kind === "solid") return solid(change(paint.color));
+  return { ...paint, stops: paint.stops.map(({ offset, color }) => ({ offset, color: change(color) })) };
 }

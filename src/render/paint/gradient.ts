@@ -2,13 +2,15 @@ import { compose, type Point, rotation, scaling, translation } from "../../drawi
 import type { EffectiveGradientFormat } from "../../effective/fill-values.js";
 import type { Box } from "../../shapes/frame.js";
 import { centerOf } from "../../shapes/spaces.js";
-import { cornersOf, polygon, rectangle, transformPath } from "../scene/paths.js";
+import { cornersOf, ellipse, polygon, rectangle, transformPath } from "../scene/paths.js";
 import type { LinearPaint, Paint, Path, SceneNode, Stops } from "../scene/scene.js";
 import { solid } from "./colors.js";
 import { distance } from "./contours.js";
 import { colorAt, stopsOf } from "./stops.js";
 
-const BANDS = 64;
+const MOST_BANDS = 128;
+/** How far a colour channel may change from one band to the next. */
+const BAND_STEP = 1.5;
 const OPAQUE = 255;
 
 /** A gradient over a box. One that follows its shape follows `outline`, or else the box. */
@@ -20,7 +22,7 @@ export function gradientPaint(gradient: EffectiveGradientFormat, box: Box, outli
     return linearPaint(stops, tile, gradient.linearGradientAngle, gradient.linearGradientScaled);
   }
   const focus = inset(box, gradient.focusInsets);
-  if (gradient.gradientShape === "circle") return circularPaint(stops, tile, focus);
+  if (gradient.gradientShape === "circle") return circularPaint(stops, box, tile, focus);
   const follows = gradient.gradientShape === "shape" && outline && box.width > 0 && box.height > 0;
   return cellPaint(follows ? bands(stops, box, focus, outline) : slopes(stops, tile, focus), box);
 }
@@ -39,15 +41,30 @@ function inset(box: Box, [left, top, right, bottom]: EffectiveGradientFormat["ti
   return {
     x: box.x + (box.width * left) / 100,
     y: box.y + (box.height * top) / 100,
-    width: box.width * (1 - (left + right) / 100),
-    height: box.height * (1 - (top + bottom) / 100),
+    width: box.width * Math.max(0, 1 - (left + right) / 100),
+    height: box.height * Math.max(0, 1 - (top + bottom) / 100),
   };
 }
 
-function circularPaint(stops: Stops, tile: Box, focus: Box): Paint {
-  const center = centerOf(focus);
-  const radius = Math.max(...cornersOf(tile).map((corner) => distance(center, corner))) || 1;
-  return { kind: "radial", transform: compose(translation(center.x, center.y), scaling(radius, radius)), stops };
+/** The last colour lies on the circle through the tile's corners, which shrinks to the focus wherever that is. */
+function circularPaint(stops: Stops, box: Box, tile: Box, focus: Box): Paint {
+  const [center, start] = [centerOf(tile), centerOf(focus)];
+  const radius = Math.hypot(tile.width, tile.height) / 2;
+  const shift = distance(center, start);
+  const isConcentric = shift + focus.width + focus.height < radius / 100;
+  // Translucent bands must not overlap, as they do around a focus outside the circle.
+  if (isConcentric || tile.width * tile.height === 0 || (shift > radius * 1.001 && !isOpaque(stops))) {
+    const reach = Math.max(...cornersOf(tile).map((corner) => distance(start, corner))) || 1;
+    return { kind: "radial", transform: compose(translation(start.x, start.y), scaling(reach, reach)), stops };
+  }
+  const around = ({ x, y }: Point, across: number, down: number): Box => ({
+    x: x - across,
+    y: y - down,
+    width: 2 * across,
+    height: 2 * down,
+  });
+  const inner = around(start, (radius * focus.width) / tile.width, (radius * focus.height) / tile.height);
+  return cellPaint(bands(stops, around(center, radius, radius), inner, ellipse(center, radius)), box);
 }
 
 /** Nodes as a paint that reaches past the box, as a line around it does. */
@@ -92,10 +109,11 @@ function bands(stops: Stops, box: Box, focus: Box, outline: Path): SceneNode[] {
     return transformPath(compose(translation(side("x"), side("y")), size, translation(-box.x, -box.y)), outline);
   };
   const opaque = isOpaque(stops);
-  const rings = Array.from({ length: BANDS + 1 }, (_, band): SceneNode => {
-    const offset = 1 - band / BANDS;
-    const hole = opaque || band === BANDS ? [] : copyAt(offset - 1 / BANDS);
-    return { kind: "path", path: [...copyAt(offset), ...hole], fill: solid(colorAt(stops, offset - 0.5 / BANDS)) };
+  const count = Math.min(MOST_BANDS, Math.ceil(steepestChange(stops) / BAND_STEP) + 1);
+  const rings = Array.from({ length: count + 1 }, (_, band): SceneNode => {
+    const offset = 1 - band / count;
+    const hole = opaque || band === count ? [] : copyAt(offset - 1 / count);
+    return { kind: "path", path: [...copyAt(offset), ...hole], fill: solid(colorAt(stops, offset - 0.5 / count)) };
   });
   return [surround(stops, box, outline), ...rings];
 }
@@ -109,4 +127,15 @@ function surround(stops: Stops, box: Box, outline: Path): SceneNode {
 
 function isOpaque(stops: Stops): boolean {
   return stops.every(({ color }) => color.a === OPAQUE);
+}
+
+/** The fastest that any channel changes, in levels over the whole gradient. */
+function steepestChange(stops: Stops): number {
+  return stops.slice(1).reduce((most, { offset, color }, index) => {
+    const before = stops[index]!;
+    const change = Math.max(
+      ...(["a", "r", "g", "b"] as const).map((name) => Math.abs(color[name] - before.color[name])),
+    );
+    return Math.max(most, change / Math.max(offset - before.offset, 0.001));
+  }, 0);
 }

@@ -19,6 +19,8 @@ export function stopsOf({ gradientStops }: EffectiveGradientFormat): Stops {
     color,
   }));
   const [first, last] = [stops[0]!, stops.at(-1)!];
+  // Two stops at one place inside the range make no hard edge: the second colour is reached at the end.
+  if (stops.length === 2 && first.offset === last.offset && last.offset > 0) last.offset = 1;
   const hasTwoColors = stops.length === 2 || (stops.length === 3 && first.color.equals(last.color));
   if (!hasTwoColors || first.offset > 0 || last.offset < 1) return stops;
   return stops.slice(1).flatMap((to, index) => {

@@ -1,7 +1,7 @@
 import type { GeometryPath } from "../../drawing/geometry/geometry-path.js";
 import { Outline } from "../../drawing/geometry/outline.js";
 import { definitionOf } from "../../drawing/geometry/preset-geometry.js";
-import { compose, IDENTITY, type Matrix, translation } from "../../drawing/matrix.js";
+import { compose, IDENTITY, type Matrix, rotation, transformPoint, translation } from "../../drawing/matrix.js";
 import { BLACK, mainColor } from "../../effective/fill.js";
 import { shapeEffects, shapeFill, shapeLine, shapeThreeD } from "../../effective/shape.js";
 import { shapeText } from "../../effective/text-sources.js";
@@ -11,6 +11,7 @@ import type { ShapeFrame } from "../../shapes/frame.js";
 import { centerOf, frameMatrix } from "../../shapes/spaces.js";
 import type { XmlElement } from "../../xml/element.js";
 import { effectsBehind, withInnerEffects } from "../paint/effects.js";
+import { extentOf } from "../paint/extent.js";
 import { lineNodes } from "../paint/figure.js";
 import { strokeOf } from "../paint/stroke.js";
 import type { LayoutContext } from "../scene/context.js";
@@ -21,7 +22,7 @@ import { guarded } from "./guarded.js";
 import { withOverlay } from "./overlay.js";
 import { ownBox, propertiesOf, type Surroundings } from "./placement.js";
 import { textNodes } from "./shape-text.js";
-import { bevelNodes, extrusionNodes, plainStroke } from "./solid.js";
+import { bevelNodes, extrusionNodes, lit, plainStroke } from "./solid.js";
 
 /** A shape, connector or picture at its frame on the slide. */
 export function drawnShapeNodes(
@@ -42,8 +43,17 @@ export function drawnShapeNodes(
 
   let paints: readonly Paint[] = outline.length > 0 ? paintsOf(context, shape, frame, outline, around) : [];
   const overlay = effects.fillOverlayEffect;
-  if (overlay)
-    paints = withOverlay(context, paints, framedPaint(context, overlay.fillFormat, frame, outline), overlay.blend);
+  if (overlay) {
+    const opacity = shapeFill(surface, shape).pictureFillFormat?.opacity ?? 100;
+    paints = withOverlay(
+      context,
+      paints,
+      framedPaint(context, overlay.fillFormat, frame, outline),
+      overlay.blend,
+      opacity,
+    );
+  }
+  if (camera ?? threeD.bevelTop) paints = paints.map((paint) => lit(paint, threeD));
   const line = shapeLine(surface, shape);
   const stroke = strokeOf(context, line, box);
   const isFilled = paints.length > 0;
@@ -60,7 +70,7 @@ export function drawnShapeNodes(
       stroke: plainStroke(color, 2 * threeD.contourWidth + (stroke?.width ?? 0)),
     });
   }
-  const sides = isFilled ? sideNodes(context, shape, outline, placement, threeD) : [];
+  const sides = isFilled ? sideNodes(context, shape, outline, placement, frame.rotation, threeD) : [];
   const body = withInnerEffects([...sides, ...transformed(front, placement)], effects);
   if (camera || threeD.bevelTop || sides.length > 0) {
     context.warn("APPROXIMATED", "Bevels, lighting and 3D rotation are approximated, without perspective.");
@@ -71,7 +81,9 @@ export function drawnShapeNodes(
   );
   if (camera && text.length > 0 && !shapeText(surface, shape).frame().keepTextFlat) text = transformed(text, camera);
   const casting = isFilled && !effects.reflectionEffect ? body : [...body, ...text];
-  return [...effectsBehind(casting, effects, box, placement), ...body, ...text];
+  if (effects.isNoEffects) return [...body, ...text];
+  const drawn = front.length > 0 ? extentOf(front) : box;
+  return [...effectsBehind(casting, effects, drawn, placement), ...body, ...text];
 }
 
 export function transformed(children: SceneNode[], transform: Matrix): SceneNode[] {
@@ -79,12 +91,12 @@ export function transformed(children: SceneNode[], transform: Matrix): SceneNode
   return isStill || children.length === 0 ? children : [{ kind: "group", transform, children }];
 }
 
-/** How a camera maps the slide around a frame, or `undefined` where it looks straight at it. */
+/** How a camera, which turns with a frame, maps the slide around it, or `undefined` where it looks straight on. */
 export function cameraMatrix({ camera }: EffectiveThreeDFormat, frame: ShapeFrame): Matrix | undefined {
   const { face } = viewOf(camera);
   if (face.every((value, index) => value === IDENTITY[index])) return undefined;
   const { x, y } = centerOf(frame);
-  return compose(translation(x, y), face, translation(-x, -y));
+  return compose(translation(x, y), rotation(frame.rotation), face, rotation(-frame.rotation), translation(-x, -y));
 }
 
 function geometryIn(chain: readonly XmlElement[]): XmlElement | undefined {
@@ -107,11 +119,12 @@ function sideNodes(
   shape: XmlElement,
   outline: Path,
   placement: Matrix,
+  turn: number,
   threeD: EffectiveThreeDFormat,
 ): SceneNode[] {
   const thickness = threeD.extrusionHeight + (threeD.bevelBottom?.height ?? 0);
   if (thickness <= 0) return [];
-  const { x, y } = viewOf(threeD.camera).depth;
+  const { x, y } = transformPoint(rotation(turn), viewOf(threeD.camera).depth);
   const color =
     threeD.extrusionColor ?? mainColor(shapeLine(surface, shape).fillFormat) ?? mainColor(shapeFill(surface, shape));
   return extrusionNodes(

@@ -1,7 +1,7 @@
 import { fromRgba, toRgba } from "../../drawing/color/color-math.js";
-import type { Color } from "../../drawing/color/color.js";
+import { Color } from "../../drawing/color/color.js";
 import type { FillBlendMode } from "../../drawing/effects/enums.js";
-import { solid } from "../paint/colors.js";
+import { recolored } from "../paint/colors.js";
 import type { LayoutContext } from "../scene/context.js";
 import type { Paint } from "../scene/scene.js";
 
@@ -13,12 +13,16 @@ const BLENDS: Readonly<Record<FillBlendMode, (under: number, over: number) => nu
   lighten: Math.max,
 };
 
-/** A shape's paints with a fill overlay. The scene has no blend modes, so colours are blended where one side is plain. */
+/**
+ * A shape's paints with a fill overlay. The scene has no blend modes, so colours are blended only where one side is
+ * plain. `opacity` is the fill's, in percent.
+ */
 export function withOverlay(
   context: LayoutContext,
   paints: readonly Paint[],
   overlay: Paint | undefined,
   mode: FillBlendMode,
+  opacity: number,
 ): readonly Paint[] {
   const top = paints.at(-1);
   if (!overlay || !top) return paints;
@@ -34,12 +38,11 @@ export function withOverlay(
       ? recolored(top, (color) => blend(color, overlay.color))
       : top.kind === "solid" && recolored(overlay, (color) => blend(top.color, color));
   if (blended) return [...paints.slice(0, -1), blended];
-  context.warn("NOT_DRAWN", "A fill overlay that blends with a picture, a pattern or a second gradient is not drawn.");
-  return paints;
-}
-
-function recolored(paint: Paint, change: (color: Color) => Color): Paint | undefined {
-  if (paint.kind === "tile") return undefined;
-  if (paint.kind === "solid") return solid(change(paint.color));
-  return { ...paint, stops: paint.stops.map(({ offset, color }) => ({ offset, color: change(color) })) };
+  context.warn(
+    "APPROXIMATED",
+    "A fill overlay on a picture, a pattern or a second gradient is laid over it, not blended.",
+  );
+  // Where the fill lets light through, the overlay shows as it is.
+  const cover = opacity < 100 ? 0.92 : 0.5;
+  return [...paints, recolored(overlay, ({ a, r, g, b }) => Color.fromArgb(a * cover, r, g, b)) ?? overlay];
 }

@@ -2,15 +2,16 @@
 import { Color } from "../../drawing/color/color.js";
 import { type Matrix, type Point, rotation, transformPoint } from "../../drawing/matrix.js";
 import type { EffectiveThreeDFormat } from "../../effective/three-d.js";
-import { mix, solid, veil } from "../paint/colors.js";
+import { mix, recolored, solid, veil } from "../paint/colors.js";
 import { type Contour, contoursOf, normalOf, offsetContour, signedArea } from "../paint/contours.js";
 import { pathExtent } from "../paint/extent.js";
 import { polygon, transformPath } from "../scene/paths.js";
-import type { Path, SceneNode, Stroke } from "../scene/scene.js";
+import type { Paint, Path, SceneNode, Stroke } from "../scene/scene.js";
 
 const LIGHT_ANGLES = { r: 0, br: 45, b: 90, bl: 135, l: 180, tl: 225, t: 270, tr: 315 } as const;
 /** The main light of a rig stands this many degrees anticlockwise from the rig's direction. */
 const KEY_LIGHT = 25;
+const THREE_POINT_GAIN = 1.08;
 const SHADES = 32;
 const MOST_EDGES = 2000;
 
@@ -51,7 +52,7 @@ export function bevelNodes(
       const normal = transformPoint([a, b, c, d, 0, 0], normalOf(from, contour.points[next]!));
       slopes.forEach((slope, ring) => {
         const [outer, inner] = [rings[ring]!, rings[ring + 1]!];
-        const amount = steepness * (0.42 * slope * (normal.x * light.x + normal.y * light.y) - 0.1 * slope * slope);
+        const amount = steepness * (0.42 * slope * (normal.x * light.x + normal.y * light.y) - 0.2 * slope * slope);
         const shade = Math.round(amount * SHADES);
         if (!facets.has(shade)) facets.set(shade, []);
         facets.get(shade)!.push(polygon([outer[index]!, outer[next]!, inner[next]!, inner[index]!]));
@@ -99,6 +100,13 @@ export function extrusionNodes(
       stroke: plainStroke(fill.color, 0.5),
     };
   });
+}
+
+/** A front face's paint under the lights. The default rig brightens it. */
+export function lit(paint: Paint, { lightRig }: EffectiveThreeDFormat): Paint {
+  if (lightRig.lightType !== "threePt") return paint;
+  const bright = (level: number): number => Math.min(255, level * THREE_POINT_GAIN);
+  return recolored(paint, ({ a, r, g, b }) => Color.fromArgb(a, bright(r), bright(g), bright(b))) ?? paint;
 }
 
 export function plainStroke(color: Color, width: number): Stroke {

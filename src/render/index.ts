@@ -10,3 +10,5 @@ export { splitTable, type SplitTableOptions } from "./tables/split.js";
 export { type HtmlOptions, renderHtml } from "./html/render-html.js";
 export { renderSvg } from "./svg/render-svg.js";
 export { type PdfOptions, renderPdf } from "./pdf/render-pdf.js";
+export { fitText } from "./text/fit.js";
+export { measureText, type MeasureTextOptions, type TextMeasurement } from "./text/measure.js";

@@ -65,7 +65,11 @@ export const fontHost: FontHost = {
   async packaged(path, baseUrl) {
     const url = baseUrl === undefined ? bundledUrls()[path.split("/").at(-1)!]! : baseUrl.replace(/\/?$/, "/") + path;
     const response = await fetch(url);
-    if (!response.ok) throw new SlidewrightError("READ_FAILED", `${String(url)} answered ${response.status}.`);
+    if (!response.ok)
+      throw new SlidewrightError(
+        "READ_FAILED",
+        `${String(url)} answered ${response.status}. Set fontBaseUrl, or pass fonts.`,
+      );
     return new Uint8Array(await response.arrayBuffer());
   },
   under() {

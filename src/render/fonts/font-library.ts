@@ -39,7 +39,7 @@ type Families = Map<string, FontSource[]>;
 /** The fonts of one rendering. Its methods return `undefined` while a font is loading. */
 export class FontLibrary {
   /** Why a package that text needs could not be loaded, if one could not. */
-  failure: SlidewrightError | undefined;
+  private failure: SlidewrightError | undefined;
   private readonly given: readonly FontSource[];
   private families: Families | undefined;
   private readonly choices = new Map<string, FontChoice>();
@@ -57,17 +57,22 @@ export class FontLibrary {
 
   /** The font itself, or else its substitute. */
   choose(request: FontRequest): FontChoice | undefined {
-    return this.cached(keyOf(request), () => {
-      const real = this.find(request);
-      const face = real && this.load(real);
-      if (real && face !== null) return face && choiceOf(face, false);
-      const { family, stretch, ascentShare, bold } = substituteFor(request.family.toLowerCase());
-      const substitute = this.load(this.packaged(family, { ...request, bold: request.bold || bold }));
-      if (substitute === null) return this.lastResort();
-      if (!substitute) return undefined;
-      const choice = choiceOf(substitute, substitute.family !== request.family);
-      return { ...choice, stretch, ascentShare: ascentShare ?? choice.ascentShare };
-    });
+    const key = keyOf(request);
+    const choice = this.choices.get(key) ?? this.resolve(request);
+    if (choice) this.choices.set(key, choice);
+    return choice;
+  }
+
+  private resolve(request: FontRequest): FontChoice | undefined {
+    const real = this.find(request);
+    const face = real && this.load(real);
+    if (real && face !== null) return face && choiceOf(face, false);
+    const { family, stretch, ascentShare, bold } = substituteFor(request.family.toLowerCase());
+    const substitute = this.load(this.packaged(family, { ...request, bold: request.bold || bold }));
+    if (substitute === null) return this.lastResort();
+    if (!substitute) return undefined;
+    const choice = choiceOf(substitute, substitute.family !== request.family);
+    return { ...choice, stretch, ascentShare: ascentShare ?? choice.ascentShare };
   }
 
   /** Another font that has a character, or `null` where none has. */
@@ -88,12 +93,6 @@ export class FontLibrary {
       }
     }
     return null;
-  }
-
-  private cached(key: string, make: () => FontChoice | undefined): FontChoice | undefined {
-    const choice = this.choices.get(key) ?? make();
-    if (choice) this.choices.set(key, choice);
-    return choice;
   }
 
   /** Without the font packages, any font of the caller's is better than none. */

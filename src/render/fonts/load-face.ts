@@ -1,11 +1,12 @@
 // Fonts are parsed once for the whole process, so that only the first rendering pays for them.
 import { fontHost } from "#font-host";
 import { remembered } from "../../effective/surface.js";
-import { invalidArgument, SlidewrightError } from "../../errors.js";
+import { invalidArgument } from "../../errors.js";
+import { loadOptional } from "../host/optional.js";
 import { FontFace } from "./font-face.js";
 import { describeFonts } from "./font-names.js";
 import type { FontSource } from "./font-source.js";
-import { PACKAGED_FAMILIES, type PackagedFamily, packagedFile } from "./substitutes.js";
+import { type PackagedFamily, packagedFile } from "./substitutes.js";
 
 const faces = new WeakMap<FontSource, FontFace | Promise<FontFace>>();
 const packaged = new Map<string, FontSource>();
@@ -24,24 +25,15 @@ export function loadFace(source: FontSource): FontFace | Promise<FontFace> {
 }
 
 async function parse(source: FontSource): Promise<FontFace> {
-  const [{ create }, bytes] = await Promise.all([import("fontkit").catch(missing("fontkit")), source.read()]);
+  const [{ create }, bytes] = await Promise.all([loadOptional("fontkit", () => import("fontkit")), source.read()]);
   const file = create(bytes);
   return new FontFace("fonts" in file ? file.fonts[source.index]! : file, bytes, source);
 }
 
-/** Turns a failure to load a package into advice. */
-export function missing(name: string, advice = ""): (cause: unknown) => never {
-  return (cause) => {
-    const message = `Drawing text needs the optional package ${name}. Run: npm install ${name}${advice}`;
-    throw new SlidewrightError("UNSUPPORTED_PLATFORM", message, { cause });
-  };
-}
-
 export function packagedSource(family: PackagedFamily, bold: boolean, italic: boolean, baseUrl?: string): FontSource {
-  return remembered(packaged, [PACKAGED_FAMILIES.indexOf(family), bold, italic, baseUrl].join(), () => {
+  return remembered(packaged, [family, bold, italic, baseUrl].join(), () => {
     const [name, file] = packagedFile(family, bold, italic);
-    const advice = " (in a browser whose bundler does not copy the fonts, also set fontBaseUrl or fonts)";
-    const read = (): Promise<Uint8Array> => fontHost.packaged(`${name}/${file}`, baseUrl).catch(missing(name, advice));
+    const read = (): Promise<Uint8Array> => loadOptional(name, () => fontHost.packaged(`${name}/${file}`, baseUrl));
     return { names: [family], bold, italic, index: 0, read };
   });
 }

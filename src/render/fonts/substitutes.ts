@@ -1,6 +1,5 @@
 // The open fonts that stand in for those of Office.
-export const PACKAGED_FAMILIES = ["Carlito", "Caladea", "Arimo", "Tinos", "Cousine", "DejaVu Sans"] as const;
-export type PackagedFamily = (typeof PACKAGED_FAMILIES)[number];
+export type PackagedFamily = "Carlito" | "Caladea" | "Arimo" | "Tinos" | "Cousine" | "DejaVu Sans";
 
 export interface Substitute {
   readonly family: PackagedFamily;

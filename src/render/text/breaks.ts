@@ -1,6 +1,6 @@
-import type LineBreaker from "linebreak";
+import type { LineBreaker } from "linebreak";
 import { EAST_ASIAN } from "../fonts/fallbacks.js";
-import { missing } from "../fonts/load-face.js";
+import { loadOptional } from "../host/optional.js";
 import type { LayoutContext } from "../scene/context.js";
 import type { Cluster } from "./clusters.js";
 
@@ -33,5 +33,7 @@ export function breaksOf(context: LayoutContext, clusters: readonly Cluster[]): 
 }
 
 function loadBreaker(): typeof LineBreaker | Promise<typeof LineBreaker> {
-  return loadedBreaker ?? import("linebreak").then((module) => (loadedBreaker = module.default), missing("linebreak"));
+  return (
+    loadedBreaker ?? loadOptional("linebreak", async () => (loadedBreaker = (await import("linebreak")).LineBreaker))
+  );
 }

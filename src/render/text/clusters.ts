@@ -2,8 +2,8 @@
 import type { Bidi } from "bidi-js";
 import { EAST_ASIAN } from "../fonts/fallbacks.js";
 import type { FontChoice } from "../fonts/font-library.js";
-import { missing } from "../fonts/load-face.js";
 import { isSymbolCode, isSymbolFont, symbolToUnicode } from "../fonts/symbols.js";
+import { loadOptional } from "../host/optional.js";
 import type { LayoutContext } from "../scene/context.js";
 import type { Glyph } from "../scene/scene.js";
 import type { Run } from "./runs.js";
@@ -58,7 +58,9 @@ export function clustersOf(context: LayoutContext, runs: readonly Run[], rightTo
 }
 
 function loadBidi(): Bidi | Promise<Bidi> {
-  return loadedBidi ?? import("bidi-js").then((module) => (loadedBidi = module.default()), missing("bidi-js"));
+  // The package's types take its CommonJS export for a module with a default of its own.
+  const load = async (): Promise<Bidi> => ((await import("bidi-js")).default as unknown as () => Bidi)();
+  return loadedBidi ?? loadOptional("bidi-js", load).then((bidi) => (loadedBidi = bidi));
 }
 
 /** The font of a run's Latin text, which also gives empty lines their height. */

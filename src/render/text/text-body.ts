@@ -49,8 +49,7 @@ export function layOutText(
 
 /** Where the block lies once it is anchored. */
 function areaOf({ inner, lines, length, depth }: TextBlock, frame: EffectiveTextFrameFormat): Box {
-  const anchor = ANCHOR_SHARES[frame.anchoringType] ?? 0.5;
-  const y = inner.y + (inner.height - depth) * (advancesBackwards(frame) ? 1 - anchor : anchor);
+  const y = inner.y + (inner.height - depth) * anchorShare(frame);
   const share = frame.centerText ? 0.5 : lines[0] ? leftShare(lines[0].line) : 0;
   return { x: inner.x + (inner.width - length) * share, y, width: length, height: depth };
 }
@@ -77,4 +76,10 @@ function blockNodes(context: LayoutContext, block: TextBlock, frame: EffectiveTe
       upright,
     });
   });
+}
+
+/** The part of the spare room that lies above the block, before it is turned. */
+export function anchorShare(frame: EffectiveTextFrameFormat): number {
+  const share = ANCHOR_SHARES[frame.anchoringType] ?? 0.5;
+  return advancesBackwards(frame) ? 1 - share : share;
 }

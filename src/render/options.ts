@@ -30,7 +30,7 @@ export interface DocumentOptions extends RenderOptions {
   readonly hidden?: boolean | undefined;
 }
 
-export const RENDER_OPTIONS = ["onWarning", "fonts"] as const;
+export const RENDER_OPTIONS = ["onWarning", "fonts", "systemFonts", "fontBaseUrl"] as const;
 export const IMAGE_OPTIONS = [...RENDER_OPTIONS, "width", "height", "scale"] as const;
 export const DOCUMENT_OPTIONS = [...RENDER_OPTIONS, "slides", "hidden"] as const;
 

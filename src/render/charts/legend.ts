@@ -1,0 +1,124 @@
+import type { Box } from "../../shapes/frame.js";
+import type { XmlElement } from "../../xml/element.js";
+import { rectangle } from "../scene/paths.js";
+import type { SceneNode } from "../scene/scene.js";
+import type { ChartContext } from "./chart-context.js";
+import { centered, centerOf, clamp, inset, largest, type Side, type Size, sum } from "./geometry.js";
+import { keyNodes, type LegendEntry } from "./legend-entries.js";
+import { type Block, blockAt, Lettering } from "./lettering.js";
+import { manualBox, manualLayoutOf } from "./manual-layout.js";
+import { amountIn, byIndex, flagIn, isOn, wordIn } from "./settings.js";
+import { isStroked, lookOf, painted } from "./style.js";
+import { EDGE_GAP } from "./title.js";
+
+export interface Legend {
+  readonly nodes: SceneNode[];
+  /** What is left for the plot area. */
+  readonly free: Box;
+}
+
+/** In font sizes. */
+export const KEY_SIZE = 0.55;
+const KEY_GAP = 0.26;
+const KEY_INDENT = 0.27;
+/** In points. */
+export const LINE_KEY_WIDTH = 19.2;
+const ROW_GAP = 5.9;
+const PADDING = 3;
+
+interface Item {
+  readonly entry: LegendEntry;
+  readonly block: Block;
+}
+
+/** Lays the legend out at one side of `free`. `isReversed` lists the entries as their series are piled, where it is a column. */
+export function layOutLegend(
+  chart: ChartContext,
+  legend: XmlElement,
+  entries: readonly LegendEntry[],
+  free: Box,
+  isReversed = false,
+): Legend {
+  const position = wordIn(legend, "c:legendPos") ?? legend.attr("pos") ?? "r";
+  const side: Side = position === "t" || position === "b" || position === "l" ? position : "r";
+  const isRow = side === "t" || side === "b";
+  const font = new Lettering(chart, legend);
+  const hasLines = entries.some(({ isLine, look }) => isLine && isStroked(look));
+  const keyWidth = hasLines ? LINE_KEY_WIDTH : font.size * KEY_SIZE;
+  const lead = font.size * (KEY_INDENT + KEY_GAP) + keyWidth + PADDING / 2;
+  const most = manualBox(chart, legend, {
+    ...free,
+    width: free.width * (isRow ? 0.9 : 0.33),
+    height: free.height * (isRow ? 0.5 : 1) - 2 * EDGE_GAP,
+  });
+  const overrides = byIndex(legend, "c:legendEntry");
+  const items = entries.flatMap((entry, index): Item[] => {
+    const own = overrides.get(index);
+    if (flagIn(own, "c:delete")) return [];
+    return [
+      {
+        entry,
+        block: (own ? new Lettering(chart, own, legend) : font).set(
+          entry.text,
+          Math.max(most.width - lead, 4 * font.size),
+          "l",
+        ),
+      },
+    ];
+  });
+  if (items.length === 0) return { nodes: [], free };
+  if (isReversed && !isRow) items.reverse();
+
+  const widths = items.map(({ block }) => lead + block.width + PADDING);
+  const widest = largest(widths);
+  const rowHeight = largest(items.map(({ block }) => block.height)) + ROW_GAP;
+  const isSized = amountIn(manualLayoutOf(legend), "c:w") !== undefined;
+  const isOneRow = (isRow || isSized) && sum(widths) <= most.width;
+  const fitting = isOneRow
+    ? items.length
+    : isRow || isSized
+      ? clamp(Math.floor(most.width / widest), 1, items.length)
+      : 1;
+  const columns = Math.ceil(items.length / Math.ceil(items.length / fitting));
+  const rows = Math.min(
+    Math.ceil(items.length / columns),
+    Math.max(1, Math.floor(most.height / (rowHeight - ROW_GAP))),
+  );
+  const spread = isOneRow ? Math.min(most.width, sum(widths) + items.length * font.size * 0.3) : columns * widest;
+  const size = { width: spread + PADDING, height: Math.min(rows * rowHeight, Math.max(most.height, rowHeight)) };
+  const automatic = automaticBox(free, size, side, position === "tr");
+  const box = manualBox(chart, legend, automatic);
+
+  const slack = (box.width - (isOneRow ? sum(widths) : columns * widest)) / (columns + 1);
+  let x = 0;
+  const nodes = items.slice(0, rows * columns).flatMap(({ entry, block }, index) => {
+    if (index % columns === 0) x = box.x + slack;
+    const middle = box.y + ((Math.floor(index / columns) + 0.5) * box.height) / rows;
+    const top = middle - (rowHeight - ROW_GAP) / 2;
+    const keyHeight = font.size * KEY_SIZE;
+    const key = {
+      x: x + lead - font.size * KEY_GAP - keyWidth,
+      y: top + (font.lineHeight - keyHeight) / 2,
+      width: keyWidth,
+      height: keyHeight,
+    };
+    const text = blockAt(block, { x: x + lead, y: top });
+    x += (isOneRow ? widths[index]! : widest) + slack;
+    return [...keyNodes(chart, entry, key), text];
+  });
+  const overlays = flagIn(legend, "c:overlay") ?? isOn(legend.attr("overlay"));
+  return {
+    nodes: [...painted(chart, rectangle(box), lookOf(chart, legend)), ...nodes],
+    free: overlays ? free : inset(free, { [side]: (isRow ? size.height : size.width) + EDGE_GAP }),
+  };
+}
+
+function automaticBox(free: Box, size: Size, side: Side, isAtTop: boolean): Box {
+  const room = inset(free, EDGE_GAP);
+  const box = centered(centerOf(room), size);
+  return {
+    ...size,
+    x: side === "l" ? room.x : side === "r" ? room.x + room.width - size.width : box.x,
+    y: side === "t" || isAtTop ? room.y : side === "b" ? room.y + room.height - size.height : box.y,
+  };
+}

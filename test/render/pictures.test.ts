@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Presentation } from "../../src/index.js";
 import { rasterizeSvg, renderPng } from "../../src/render/index.js";
 import { Job } from "../../src/render/job.js";
+import { withPlainMasks } from "../../src/render/pictures/metafile/masks.js";
 import { failsWith } from "../support/decks.js";
 import { bmp, emf, gif, jpeg, png, svg, tiff, wmf } from "../support/images.js";
 import { patchDeck, slidePartNames, unzip } from "../support/index.js";
@@ -103,6 +104,28 @@ test.each([
   const scene = JSON.stringify(await new Job({}).sceneOf(await slideWith(file)));
   expect(scene).toContain("cubicTo");
   expect(scene).not.toContain('"image"');
+});
+
+test("an EMF shows its whole frame, not just its ink", async () => {
+  const wide = emf();
+  new DataView(wide.buffer, wide.byteOffset).setInt32(32, 2 * 2540, true);
+  const { at } = await drawn(wide);
+  const isInked = (x: number) => [0, 2].some((y) => at(x, y)[0]! < 250);
+  expect([30, 60, 90].map(isInked)).toEqual([true, false, false]);
+});
+
+test("bitwise masks become clips and transparency", () => {
+  const node = (tag: string, mode: string, attrs: object) => ({
+    tag,
+    attrs: { ...attrs, style: `mix-blend-mode:${mode}` },
+  });
+  const xor = node("path", "difference", { d: "M0 0h9v9z", fill: "#ff0000" });
+  const icon = [node("image", "multiply", { href: "mask" }), node("image", "difference", { href: "icon" })];
+  const shape = [xor, node("path", "darken", { d: "M1 1h2v2z", fill: "#000000" }), xor];
+  const { children } = withPlainMasks({ tag: "svg", attrs: {}, children: [...icon, ...shape] });
+  expect(children).toMatchObject([{ attrs: { href: "icon", mask: "mask" } }, { tag: "g" }]);
+  expect(JSON.stringify(children)).toMatch(/clipPath.*M1 1h2v2z.*clip-path.*#ff0000/);
+  expect(JSON.stringify(children)).not.toContain("blend");
 });
 
 test("a JPEG keeps its stored size, whatever its orientation says", async () => {

@@ -52,6 +52,22 @@ describe("drawing", () => {
     expect((await laidOut(table)).rowEdges).toEqual(near([0, 72, 100.8, 140.8]));
   });
 
+  test("a row of no height keeps its margins", async () => {
+    const { table } = newTable(1);
+    const before = await laidOut(table);
+    table.rows.get(0).height = 0;
+    expect((await laidOut(table)).texts).toEqual(before.texts);
+  });
+
+  test("a row grows until its vertical text fits the column", async () => {
+    const { table } = newTable(1);
+    table.cell(0, 1).textFrame.text = "one two three four five six seven eight";
+    table.cell(0, 1).textVerticalType = "vert270";
+    const { texts } = await laidOut(table);
+    // The cell is three lines wide, and the first cell has one.
+    expect(Object.keys(texts)).toHaveLength(4);
+  });
+
   test("a merged cell grows its last row and has no border inside", async () => {
     const { table } = newTable(2);
     table.mergeCells(table.cell(0, 1), table.cell(1, 1)).textFrame.text = "a\nb\nc\nd\ne";

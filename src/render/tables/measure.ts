@@ -6,7 +6,7 @@ import { COLUMNS, Grid, type Pair, ROWS, type Tracks } from "../../tables/grid.j
 import type { XmlElement } from "../../xml/element.js";
 import type { LayoutContext } from "../scene/context.js";
 import type { SceneNode } from "../scene/scene.js";
-import { layOutText } from "../text/text-body.js";
+import { type LaidOutText, layOutText } from "../text/text-body.js";
 
 /** A table as it shows, in points from its first cell's corner. */
 export interface MeasuredTable {
@@ -24,6 +24,8 @@ export interface MeasuredCell {
 
 /** A small file can claim rows times columns of cells without storing them. */
 const MOST_CELLS = 250_000;
+/** The side of the largest slide, in points. */
+const TALLEST_ROW = 4032;
 
 export function measureTable(context: LayoutContext, table: XmlElement, look: TableLook): MeasuredTable {
   const grid = Grid.of(table);
@@ -39,15 +41,15 @@ export function measureTable(context: LayoutContext, table: XmlElement, look: Ta
     const body = stored && findChild(stored, "a:p") ? stored : emptyBody;
     const style = look.text(area.start);
     const width = columns[endOf(area, COLUMNS)]! - columns[area.start[COLUMNS]]!;
-    const layOut = (height: number): ReturnType<typeof layOutText> =>
-      layOutText(context, body, style, { x: 0, y: 0, width, height });
+    const layOut = (height: number): LaidOutText => layOutText(context, body, style, { x: 0, y: 0, width, height });
     const least = heightOf(area);
-    const first = layOut(least);
-    const { anchoringType, textVerticalType } = style.frame();
+    const { anchoringType, textVerticalType, marginTop, marginBottom } = style.frame();
+    // A row is never lower than its margins, which a lower box would squeeze.
+    const first = layOut(Math.max(least, marginTop + marginBottom));
     const isUpright = textVerticalType === "horz";
     const text = (): readonly SceneNode[] =>
       heightOf(area) === least || (isUpright && anchoringType === "t") ? first.nodes : layOut(heightOf(area)).nodes;
-    return { area, text, needed: first.height };
+    return { area, text, needed: isUpright || first.width <= width ? first.height : heightToFit(layOut, width, least) };
   });
 
   // A merged cell asks only for what its rows lack once they fit their own cells, and its last row gives that.
@@ -57,6 +59,17 @@ export function measureTable(context: LayoutContext, table: XmlElement, look: Ta
     heights[endOf(area, ROWS) - 1]! += Math.max(0, needed - heightOf(area));
   }
   return { cells, edges: [edgesOf(heights), columns] };
+}
+
+/** Vertical lines wrap at the row's height. This is the least at which they fit the column, or else are all whole. */
+function heightToFit(layOut: (height: number) => LaidOutText, width: number, least: number): number {
+  let [low, high] = [least, layOut(TALLEST_ROW).height + 1];
+  while (high - low > 1) {
+    const middle = (low + high) / 2;
+    if (layOut(middle).width <= width) high = middle;
+    else low = middle;
+  }
+  return high;
 }
 
 /** Cells that cover the grid exactly once, whatever a damaged table claims. */

@@ -30,6 +30,7 @@ export default defineConfig(
     ignores: ["src/cli/**", "src/platform/node*", "src/render/**/node*", "src/render/**/node/**", "**/*.node.ts"],
     rules: { "no-restricted-globals": ["error", "Buffer", "process", "require", "__dirname", "setImmediate"] },
   },
+  { files: ["examples/viewer/**"], languageOptions: { globals: globals.browser } },
   {
     // The tour names a result only to show its type.
     files: ["examples/tour.ts"],

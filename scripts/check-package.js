@@ -22,14 +22,19 @@ const { Presentation, SlidewrightError } = require("slidewright");
 await assert.rejects(Presentation.open("no-such-deck.pptx"), SlidewrightError);
 
 // esbuild fails here if the main entry reaches a Node.js built-in.
-await build({
+const { metafile } = await build({
   stdin: { contents: 'export * from "slidewright";', resolveDir: root },
   tsconfigRaw: {},
   bundle: true,
   format: "esm",
   platform: "browser",
   write: false,
+  metafile: true,
 });
+const inputs = Object.keys(metafile.inputs);
+const optional = Object.keys(require("../package.json").optionalDependencies);
+const reached = optional.filter((name) => inputs.some((path) => path.includes(`node_modules/${name}/`)));
+assert.deepEqual(reached, [], "The main entry reaches optional packages");
 
 // A browser project has no Node.js types. The opposite case, with no DOM types, is how the docs are compiled.
 const consumer = ts.createProgram(

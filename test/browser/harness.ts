@@ -19,6 +19,8 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const MEDIA_TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".css": "text/css",
   ".wasm": "application/wasm",
 };
 const FLAGS = [
@@ -46,7 +48,7 @@ function installPackage(project: string): void {
   for (const name of ["package.json", ...manifest.files]) {
     cpSync(join(ROOT, name), join(project, "node_modules/slidewright", name), { recursive: true });
   }
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })) {
     const link = join(project, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, "node_modules", name), link, "junction");
@@ -76,6 +78,7 @@ async function bundle(project: string, bundler: Bundler): Promise<string[]> {
     outdir: "dist",
   });
   cpSync(join(project, "index.html"), join(project, "dist/index.html"));
+  symlinkSync(join(project, "node_modules"), join(project, "dist/node_modules"), "junction");
   return warnings.map(({ text }) => text);
 }
 
@@ -101,29 +104,35 @@ export function inBrowser<T>(app: URL, bundler: Bundler, use: (page: Page) => Pr
     cpSync(app, project, { recursive: true });
     installPackage(project);
     expect(await bundle(project, bundler), `warnings of ${bundler}`).toEqual([]);
-
-    const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
-    const server = await serve(join(project, "dist"));
-    const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    const faults: string[] = [];
-    try {
-      const page = await browser.newPage();
-      page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-      await page.context().route(
-        (url) => url.origin !== origin,
-        (route) => {
-          faults.push(`A request for ${route.request().url()}`);
-          return route.abort();
-        },
-      );
+    return onSite(join(project, "dist"), async (page, origin) => {
       await page.goto(`${origin}/index.html`);
-      return await use(page);
-    } finally {
-      await browser.close();
-      server.close();
-      expect.soft(faults, "faults in the page").toEqual([]);
-    }
+      return use(page);
+    });
   });
+}
+
+/** Serves a folder and runs `use` on a blank page. It fails on an uncaught error or a request to any other origin. */
+export async function onSite<T>(folder: string, use: (page: Page, origin: string) => Promise<T>): Promise<T> {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const server = await serve(folder);
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const faults: string[] = [];
+  try {
+    const page = await browser.newPage();
+    page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
+    await page.context().route(
+      (url) => url.origin !== origin,
+      (route) => {
+        faults.push(`A request for ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    return await use(page, origin);
+  } finally {
+    await browser.close();
+    server.close();
+    expect.soft(faults, "faults in the page").toEqual([]);
+  }
 }
 
 /** The file that an action makes the page download. */

@@ -94,6 +94,27 @@ const program = (file: string) => `
   void (() => (deck.firstSlideNumber = "one"));
   void deck.save("${file}").then(() => Presentation.open("${file}")).then((saved) => console.log(width, saved.findText("Installed").length));`;
 
+const RENDER = `
+  const [deck, render] = [new (require("slidewright").Presentation)(), require("slidewright/render")];
+  deck.slides[0].shapes.addTextBox(0, 0, 200, 40, "Installed");
+  (async () => {
+    for (const [name, subject] of Object.entries({ Png: deck.slides[0], Svg: deck.slides[0], Html: deck, Pdf: deck })) {
+      const onWarning = ({ code, message }) => code === "NOT_DRAWN" && console.log(message);
+      const done = render["render" + name](subject, { systemFonts: false, onWarning });
+      console.log(await done.then(() => "ok", (error) => error.code + " " + error.message));
+    }
+  })();`;
+
+it("without the optional packages, edits decks and says what rendering needs", async () => {
+  const project = join(scratch, "lean");
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{ "private": true }');
+  await run(project, "npm", "install", "--omit=optional", "--prefer-offline", "--no-audit", "--no-fund", tarball);
+  expect(existsSync(join(project, "node_modules/@napi-rs/canvas"))).toBe(false);
+  const advice = expect.stringMatching(/^MISSING_DEPENDENCY .*optional package \S+.*npm install/);
+  expect((await run(project, process.execPath, "-e", RENDER)).trim().split("\n")).toEqual(Array(4).fill(advice));
+});
+
 describe.each([
   ["tarball", tarball],
   ["git", `git+${pathToFileURL(repository).href}`],
@@ -128,6 +149,10 @@ describe.each([
 
   it("compiles under bundler", async () => {
     expect(await compile("--module", "esnext", "--moduleResolution", "bundler", "--noEmit", "import.mts")).toBe("");
+  });
+
+  it("renders with its own fonts", async () => {
+    expect(await run(project, process.execPath, "-e", RENDER)).toBe("ok\n".repeat(4));
   });
 
   it("has the command", async () => {

@@ -4,7 +4,7 @@ import { SlidewrightError } from "../../errors.js";
 export function missingPackage(name: string, cause?: unknown): SlidewrightError {
   const message =
     `Rendering needs the optional package ${name}, which could not be loaded. ` +
-    `Install all that it needs with "npm install slidewright --include=optional".`;
+    `Run "npm install --include=optional" to install all that it needs.`;
   return new SlidewrightError("MISSING_DEPENDENCY", message, { cause });
 }
 

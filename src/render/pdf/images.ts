@@ -1,3 +1,4 @@
+import { compose, IDENTITY, type Matrix, translation } from "../../drawing/matrix.js";
 import { rasterize } from "../canvas/paint-scene.js";
 import type { Bitmap, Filter, GroupNode, SceneNode } from "../scene/scene.js";
 import { encodedPixels, type Pixels } from "./encoded-pixels.js";
@@ -31,7 +32,7 @@ export class Images {
     const group: GroupNode = { kind: "group", children, filter };
     const needed = "blur" in filter && filter.kind !== "innerShadow" ? PIXELS_PER_BLUR / filter.blur : Infinity;
     const scale = Math.min(EFFECT_RESOLUTION * magnification, needed, largestScale(filter.bounds, MOST_EFFECT_PIXELS));
-    return this.once(this.fingerprints.of([group, scale]), async () => {
+    return this.once(this.fingerprints.of([wherever(children, filter), scale]), async () => {
       const pixels = encodedPixels(await rasterize([group], filter.bounds, scale));
       if (!pixels?.alpha || !("color" in filter)) return pixels;
       // A shadow has one colour, so all of its detail is in the mask.
@@ -57,10 +58,25 @@ export class Images {
   private write(ref: Ref, { entries, data, alpha }: Pixels): void {
     const SMask = alpha && this.file.reserve();
     if (SMask) this.write(SMask, alpha);
-    const image = { Type: "XObject", Subtype: "Image", ...entries, SMask };
+    const image = { Type: "XObject", Subtype: "Image", Interpolate: true, ...entries, SMask };
     if (entries.Filter) this.file.write(ref, image, data);
     else this.file.compress(ref, image, data);
   }
+}
+
+/** What an effect's picture depends on, which is the same for a copy that has only been moved. */
+function wherever(children: readonly SceneNode[], filter: Filter): unknown {
+  const { x, y, width, height } = filter.bounds;
+  const placed = (nodes: readonly SceneNode[], outer: Matrix): unknown =>
+    nodes.map((node) => {
+      if (node.kind !== "group") return [outer, node];
+      const matrix = compose(outer, node.transform ?? IDENTITY);
+      if (node.clip ?? node.filter) return [matrix, { ...node, transform: undefined }];
+      return { opacity: node.opacity, children: placed(node.children, matrix) };
+    });
+  // A fade's mask has a place of its own.
+  const unplaced = filter.kind === "fade" ? filter : { ...filter, bounds: [width, height] };
+  return [unplaced, placed(children, translation(-x, -y))];
 }
 
 function largestScale({ width, height }: { width: number; height: number }, mostPixels: number): number {

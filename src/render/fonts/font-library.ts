@@ -43,6 +43,7 @@ export class FontLibrary {
   private readonly given: readonly FontSource[];
   private families: Families | undefined;
   private readonly choices = new Map<string, FontChoice>();
+  private readonly coverings = new Map<string, FontChoice | null>();
 
   constructor(
     private readonly resources: Resources,
@@ -77,6 +78,13 @@ export class FontLibrary {
 
   /** Another font that has a character, or `null` where none has. */
   covering(character: string, request: FontRequest, language: string): FontChoice | null | undefined {
+    const key = [character, language, keyOf(request)].join();
+    const choice = this.coverings.has(key) ? this.coverings.get(key) : this.search(character, request, language);
+    if (choice !== undefined) this.coverings.set(key, choice);
+    return choice;
+  }
+
+  private search(character: string, request: FontRequest, language: string): FontChoice | null | undefined {
     const named = (family: string): FontSource[] => [this.find({ ...request, family }) ?? []].flat();
     const general: PackagedFamily[] = EAST_ASIAN.test(character) ? [] : ["Arimo", "DejaVu Sans"];
     const stages = [

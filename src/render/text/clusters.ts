@@ -99,7 +99,7 @@ function findFont(context: LayoutContext, run: Run, typed: string): Found | unde
   if (other === undefined) return undefined;
   if (!other) context.warn("NOT_DRAWN", `No font has some of the characters set in ${family}. Pass one in fonts.`);
   else if (other.isSubstitute && other.face.family !== family) {
-    const subject = other === own || isMapped ? "The font" : "Some text in";
+    const subject = other === own || isMapped ? "The font" : "Text that is missing from";
     context.warn("FONT_SUBSTITUTED", `${subject} ${family} is drawn with ${other.face.family}.`);
   }
   const font = other && other !== own ? { ...other, ascentShare: own.ascentShare } : own;

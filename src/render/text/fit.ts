@@ -52,8 +52,11 @@ function plan(context: LayoutContext, shape: AutoShape): { fits: boolean; apply?
   const { element } = shape;
   const size = absoluteFrameOf(element);
   const fitsWith = (shrinking?: Shrinking): boolean => {
-    const { width, height, room } = measureShape(context, element, size, shrinking);
-    return width <= room.width + TOLERANCE && height <= room.height + TOLERANCE;
+    const { lines, length, inner, columnWidth } = measureShape(context, element, size, shrinking);
+    // Empty lines at the end may overflow.
+    const isInside = ({ line, baseline }: (typeof lines)[number]): boolean =>
+      line.inked === 0 || baseline + line.below <= inner.height + TOLERANCE;
+    return length <= columnWidth + TOLERANCE && lines.every(isInside);
   };
   const { frame, lines, turn } = measureShape(context, element, size);
   if (frame.autofitType === "none") return { fits: fitsWith() };

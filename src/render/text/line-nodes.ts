@@ -11,6 +11,7 @@ import { clusterNodes, type Placement } from "./text-nodes.js";
 /** Where a line goes: `x` and `width` are its column's, and `y` is its baseline. */
 export type LinePlace = Placement & Pick<Box, "width">;
 
+const LINED_UP_AT: Readonly<Record<string, number>> = { t: 0, ctr: 0.5, b: 1 };
 const SPREAD = new Set(["just", "justLow", "dist", "thaiDist"]);
 
 /** The part of a line's spare room that lies on its left. */
@@ -35,7 +36,8 @@ export function lineNodes(context: LayoutContext, line: Line, place: LinePlace):
   const left = (start: number, length: number): number =>
     place.x + (format.rightToLeft ? place.width - start - length - spare * (1 - share) : start + spare * share);
 
-  const nodes = clusterNodes(context, clusters, { ...place, x: left(line.start, width), endsLine: true });
+  const linedUpAt = LINED_UP_AT[format.fontAlignment];
+  const nodes = clusterNodes(context, clusters, { ...place, x: left(line.start, width), endsLine: true, linedUpAt });
   if (!bullet) return nodes;
   const x = left(bullet.start, bullet.width);
   const image = format.bullet.picture?.image;

@@ -33,12 +33,10 @@ export interface LineHeight {
   /** From the top of the line to its baseline. */
   readonly above: number;
   readonly below: number;
-  /** What lies below the baseline at single spacing. */
-  readonly descent: number;
 }
 
 /** PowerPoint's single spacing, whatever the font. */
-const LINE_HEIGHT = 1.2;
+export const LINE_HEIGHT = 1.2;
 /** The part of a line above its baseline, at any spacing but single. */
 const SPACED_ASCENT = 0.75;
 const PICTURE_BULLET_SIZE = 0.7;
@@ -114,9 +112,9 @@ export function heightOf(
     descent = Math.max(descent, run.size * LINE_HEIGHT * (1 - font.ascentShare));
   }
   const percent = spacing.percent === undefined ? undefined : Math.max(1, spacing.percent - reduction);
-  if (percent === 100) return { above: ascent, below: descent, descent };
+  if (percent === 100) return { above: ascent, below: descent };
   const height = spacing.points ?? ((ascent + descent) * percent!) / 100;
-  return { above: height * SPACED_ASCENT, below: height * (1 - SPACED_ASCENT), descent };
+  return { above: height * SPACED_ASCENT, below: height * (1 - SPACED_ASCENT) };
 }
 
 function bulletOf(

@@ -67,11 +67,9 @@ function stack(all: readonly Line[], height: number): Pick<TextBlock, "lines" | 
   let [column, top, depth] = [0, 0, 0];
   const lines = all.map((line) => {
     let baseline = top + line.gap + line.above;
-    // Spacing does not change how far the last line reaches under its baseline.
-    const bottom = Math.min(line.below, line.descent);
-    if (top > 0 && baseline + bottom > height) [column, baseline] = [column + 1, line.above];
+    if (top > 0 && baseline + line.below > height) [column, baseline] = [column + 1, line.above];
     top = baseline + line.below;
-    depth = Math.max(depth, baseline + line.descent);
+    depth = Math.max(depth, top);
     return { line, column, baseline };
   });
   return { lines, depth, columns: column + 1 };

@@ -12,6 +12,7 @@ import type { Cluster } from "./clusters.js";
 import { decorationNodes } from "./decorations.js";
 import { groupsOf, inVisualOrder, widthOf } from "./lines.js";
 import { linkNode } from "./links.js";
+import { LINE_HEIGHT } from "./paragraphs.js";
 
 export interface Placement {
   /** The left end of the baseline. */
@@ -20,6 +21,8 @@ export interface Placement {
   /** What gradients and pictures in the letters cover. */
   readonly area: Box;
   readonly endsLine?: boolean;
+  /** The part of a line, from its top, at which letters of different sizes line up. The default is the baseline. */
+  readonly linedUpAt?: number | undefined;
   /** Which characters are turned back, so that they stand upright in a vertical line. */
   readonly upright?: RegExp | undefined;
 }
@@ -33,12 +36,15 @@ const MIDDLE = 0.36;
 export function clusterNodes(context: LayoutContext, clusters: readonly Cluster[], place: Placement): SceneNode[] {
   const isUpright = ({ text }: Cluster): boolean => place.upright?.test(text) ?? false;
   const pieces = groupsOf(inVisualOrder(clusters), (a, b) => looksAlike(a, b) && !isUpright(a) && !isUpright(b));
+  const largest = clusters.reduce((most, { run }) => Math.max(most, run.size), 0);
   let x = place.x;
   return pieces.flatMap((piece, index) => {
     const first = piece[0]!;
     const { format, link, size } = first.run;
-    const span = { x, y: place.y - (format.escapement / 100) * size, width: widthOf(piece) };
-    const box = { ...span, y: place.y - size * 1.2 * first.font.ascentShare, height: size * 1.2 };
+    const { ascentShare } = first.font;
+    const y = place.y + (largest - size) * LINE_HEIGHT * ((place.linedUpAt ?? ascentShare) - ascentShare);
+    const span = { x, y: y - (format.escapement / 100) * size, width: widthOf(piece) };
+    const box = { ...span, y: y - size * LINE_HEIGHT * ascentShare, height: size * LINE_HEIGHT };
     x += span.width;
     const endsLine = place.endsLine === true && index === pieces.length - 1;
     const letters = letterNodes(context, piece, { ...place, ...span, endsLine }, isUpright(first));

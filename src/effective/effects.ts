@@ -74,7 +74,8 @@ export function resolveEffects(
     format: { prototype: object },
     rest?: (effect: XmlElement) => object,
   ): object | undefined => {
-    const effect = findChild(list, name);
+    // Of a graph's effects of one kind, which may lie in containers, the topmost stands for all.
+    const effect = findChild(list, name) ?? (list?.name === "a:effectDag" ? list.descendants(name).at(-1) : undefined);
     return effect && Object.freeze({ ...declaredValues(format, effect), ...rest?.(effect) });
   };
   const color = (effect: XmlElement): Color => surface.color(effect, layer.styleColor) ?? BLACK;

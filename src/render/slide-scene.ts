@@ -6,11 +6,11 @@ import { boolean } from "../schema/codecs.js";
 import type { LayoutContext } from "./scene/context.js";
 import type { Scene, SceneNode } from "./scene/scene.js";
 import { backgroundNodes, slideBox } from "./shapes/background.js";
-import { previewNodes } from "./shapes/graphic-frame.js";
 import { guarded } from "./shapes/guarded.js";
+import { controlNodes } from "./shapes/previews.js";
 import { shapeNodes } from "./shapes/shape.js";
 
-/** The slide as a slide show leaves it: its background, the shapes of its master and layout, and its own. */
+/** A slide without its animations: its background, the shapes of its master and layout, and its own. */
 export function layOutSlide(context: LayoutContext): Scene {
   const { width, height } = slideBox(context);
   const chain = inheritanceChain(context.slide);
@@ -26,7 +26,7 @@ function partNodes(context: LayoutContext, part: Part): SceneNode[] {
   const shapes = part === context.slide ? members : members.filter((member) => !placeholderElement(unwrap(member)));
   const controls = (content?.child("p:controls")?.children ?? []).flatMap((control) =>
     guarded(context, "A control", () => {
-      const nodes = previewNodes(context, alternativesOf(control));
+      const nodes = controlNodes(context, alternativesOf(control));
       if (!nodes) context.warn("NOT_DRAWN", "A control is not drawn: it has no preview picture.");
       return nodes ?? [];
     }),

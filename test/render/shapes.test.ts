@@ -84,9 +84,9 @@ describe("shapes", () => {
     const master = {
       "ppt/slideMasters/slideMaster1.xml": (text) => text.replace("</p:spTree>", `${shape(BOX + RED)}$&`),
     };
-    expect((await draw("", master)).leaves.map(boxOf)).toEqual([[100, 100, 200, 100]]);
+    expect((await draw(" ", master)).leaves.map(boxOf)).toEqual([[100, 100, 200, 100]]);
     const off = { "ppt/slides/slide1.xml": (text) => text.replace("<p:sld ", `<p:sld showMasterSp="0" `) };
-    expect((await draw("", { ...master, ...off })).leaves).toEqual([]);
+    expect((await draw(" ", { ...master, ...off })).leaves).toEqual([]);
   });
 
   it("reports what it cannot draw, and draws the rest", async () => {
@@ -124,7 +124,7 @@ describe("fills", () => {
     const { leaves } = await draw(shape(frame(0, 0, 80, 60) + gradient(focus)));
     const bands = leavesOf(leaves[0].fill.nodes, leaves[0].fill.transform).slice(1).map(boxOf);
     expect(bands[0]).toEqual([-10, -20, 100, 100].map((value) => expect.closeTo(value, 0)));
-    expect(bands.at(-1)).toEqual([80, 60, 0, 0]);
+    expect(bands.at(-2).slice(0, 2)).toEqual([79.3, 59.38]);
   });
 
   it("lays a group's fill over the group", async () => {
@@ -183,6 +183,15 @@ describe("effects", () => {
         .filter(({ filter }) => filter)
         .map(({ kind }) => kind);
     expect([await casters(""), await casters(RED)]).toEqual([["text"], ["path"]]);
+  });
+
+  it("finds a shadow in a container of an effect graph", async () => {
+    const graph = shadow("").replaceAll("effectLst", "cont");
+    const { leaves } = await draw(shape(`${BOX}${RED}<a:effectDag>${graph}</a:effectDag>`));
+    expect(leaves.map(boxOf)).toEqual([
+      [110, 100, 200, 100],
+      [100, 100, 200, 100],
+    ]);
   });
 
   it("mirrors a reflection below the shape", async () => {

@@ -1,5 +1,8 @@
-import { compose, type Matrix, type Point, rotation, translation } from "../../drawing/matrix.js";
+import { compose, IDENTITY, type Matrix, type Point, rotation, translation } from "../../drawing/matrix.js";
 import type { EffectiveThreeDFormat } from "../../effective/three-d.js";
+import type { ShapeFrame } from "../../shapes/frame.js";
+import { centerOf } from "../../shapes/spaces.js";
+import type { SceneNode } from "../scene/scene.js";
 
 type Angles = readonly [latitude: number, longitude: number, revolution: number];
 
@@ -64,4 +67,17 @@ export function viewOf({ cameraType, rotation: angles }: EffectiveThreeDFormat["
     [cosLongitude, sinLongitude * sinLatitude, 0, cosLatitude, 0, 0],
   );
   return { face: [a, b, c, d, 0, 0], depth: { x, y } };
+}
+
+export function transformed(children: SceneNode[], transform: Matrix): SceneNode[] {
+  const isStill = transform.every((value, index) => value === IDENTITY[index]);
+  return isStill || children.length === 0 ? children : [{ kind: "group", transform, children }];
+}
+
+/** How a camera, which turns with a frame, maps the slide around it, or `undefined` where it looks straight on. */
+export function cameraMatrix({ camera }: EffectiveThreeDFormat, frame: ShapeFrame): Matrix | undefined {
+  const { face } = viewOf(camera);
+  if (face.every((value, index) => value === IDENTITY[index])) return undefined;
+  const { x, y } = centerOf(frame);
+  return compose(translation(x, y), rotation(frame.rotation), face, rotation(-frame.rotation), translation(-x, -y));
 }

@@ -1,14 +1,14 @@
 import type { GeometryPath } from "../../drawing/geometry/geometry-path.js";
 import { Outline } from "../../drawing/geometry/outline.js";
 import { definitionOf } from "../../drawing/geometry/preset-geometry.js";
-import { compose, IDENTITY, type Matrix, rotation, transformPoint, translation } from "../../drawing/matrix.js";
+import { compose, type Matrix, rotation, transformPoint } from "../../drawing/matrix.js";
 import { BLACK, mainColor } from "../../effective/fill.js";
 import { shapeEffects, shapeFill, shapeLine, shapeThreeD } from "../../effective/shape.js";
 import { shapeText } from "../../effective/text-sources.js";
 import type { EffectiveThreeDFormat } from "../../effective/three-d.js";
 import { findChild } from "../../schema/children.js";
 import type { ShapeFrame } from "../../shapes/frame.js";
-import { centerOf, frameMatrix } from "../../shapes/spaces.js";
+import { frameMatrix } from "../../shapes/spaces.js";
 import type { XmlElement } from "../../xml/element.js";
 import { effectsBehind, withInnerEffects } from "../paint/effects.js";
 import { extentOf } from "../paint/extent.js";
@@ -16,7 +16,7 @@ import { lineNodes } from "../paint/figure.js";
 import { strokeOf } from "../paint/stroke.js";
 import type { LayoutContext } from "../scene/context.js";
 import type { Paint, Path, SceneNode } from "../scene/scene.js";
-import { viewOf } from "./camera.js";
+import { cameraMatrix, transformed, viewOf } from "./camera.js";
 import { faceNodes, framedPaint, paintsOf } from "./faces.js";
 import { guarded } from "./guarded.js";
 import { withOverlay } from "./overlay.js";
@@ -84,19 +84,6 @@ export function drawnShapeNodes(
   if (effects.isNoEffects) return [...body, ...text];
   const drawn = front.length > 0 ? extentOf(front) : box;
   return [...effectsBehind(casting, effects, drawn, placement), ...body, ...text];
-}
-
-export function transformed(children: SceneNode[], transform: Matrix): SceneNode[] {
-  const isStill = transform.every((value, index) => value === IDENTITY[index]);
-  return isStill || children.length === 0 ? children : [{ kind: "group", transform, children }];
-}
-
-/** How a camera, which turns with a frame, maps the slide around it, or `undefined` where it looks straight on. */
-export function cameraMatrix({ camera }: EffectiveThreeDFormat, frame: ShapeFrame): Matrix | undefined {
-  const { face } = viewOf(camera);
-  if (face.every((value, index) => value === IDENTITY[index])) return undefined;
-  const { x, y } = centerOf(frame);
-  return compose(translation(x, y), rotation(frame.rotation), face, rotation(-frame.rotation), translation(-x, -y));
 }
 
 function geometryIn(chain: readonly XmlElement[]): XmlElement | undefined {

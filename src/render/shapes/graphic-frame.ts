@@ -1,7 +1,7 @@
 import { compose, scaling, translation } from "../../drawing/matrix.js";
-import { type Part, partOf } from "../../opc/part.js";
+import { partOf } from "../../opc/part.js";
 import { alternativesOf, unwrap } from "../../schema/alternate-content.js";
-import { diagramDrawingOf, legacyPreviewOf } from "../../shapes/companions.js";
+import { diagramDrawingOf } from "../../shapes/companions.js";
 import type { Box, ShapeFrame } from "../../shapes/frame.js";
 import { fillIn } from "../../effective/fill.js";
 import { resolveLine } from "../../effective/line.js";
@@ -9,13 +9,12 @@ import { frameMatrix, type GroupSpace } from "../../shapes/spaces.js";
 import type { XmlElement } from "../../xml/element.js";
 import { chartNodes } from "../charts/chart.js";
 import { figureNodes } from "../paint/figure.js";
-import { imageNodes } from "../pictures/picture.js";
 import type { LayoutContext } from "../scene/context.js";
 import { rectangle } from "../scene/paths.js";
 import type { SceneNode } from "../scene/scene.js";
 import { tableNodes } from "../tables/table.js";
-import { drawnShapeNodes } from "./drawn-shape.js";
-import { frameOf, ON_SLIDE, ownBox, spaceOfTransform, type Surroundings } from "./placement.js";
+import { frameOf, ownBox, spaceOfTransform, type Surroundings } from "./placement.js";
+import { objectNodes } from "./previews.js";
 
 /** Lays out the members of a drawing that a frame holds. */
 type LayOutMembers = (tree: XmlElement, around: Surroundings) => SceneNode[];
@@ -53,27 +52,10 @@ export function graphicNodes(
     case "lc:lockedCanvas":
       return members(content, { ...around, spaces: [canvasSpace(element, content), ...around.spaces] });
     case "p:oleObj":
-      return previewNodes(context, alternativesOf(stored), frame);
+      return objectNodes(context, alternativesOf(stored), frame);
     default:
       return undefined;
   }
-}
-
-/** The picture of an OLE object or a control, from whichever of its forms has one. */
-export function previewNodes(
-  context: LayoutContext,
-  forms: readonly XmlElement[],
-  frame?: ShapeFrame,
-): SceneNode[] | undefined {
-  const picture = forms.map((form) => form.child("p:pic")).find(Boolean);
-  if (picture) return drawnShapeNodes(context, picture, frame ?? frameOf(picture), ON_SLIDE);
-  for (const form of forms) {
-    const part = partOf(form);
-    const image = legacyPreviewOf(form, part)?.image.part;
-    const box = frame ?? legacyBoxOf(form, part);
-    if (image && box) return imageNodes(context, image, box);
-  }
-  return undefined;
 }
 
 function diagramBackground(context: LayoutContext, relIds: XmlElement, box: Box): SceneNode[] {
@@ -89,17 +71,4 @@ function canvasSpace(element: XmlElement, canvas: XmlElement): GroupSpace {
   const [scaleX, scaleY] = [frame.width / (childBox.width || 1), frame.height / (childBox.height || 1)];
   const matrix = compose(frameMatrix(frame), scaling(scaleX, scaleY), translation(-childBox.x, -childBox.y));
   return { frame, childBox, scaleX, scaleY, matrix };
-}
-
-/** Where the VML drawing puts a control, which has no frame of its own. */
-function legacyBoxOf(control: XmlElement, part: Part): Box | undefined {
-  const id = control.attr("spid");
-  const shapes = legacyPreviewOf(control, part)?.drawing.root.descendants("v:shape");
-  const style = shapes?.find((shape) => shape.attr("id") === id || shape.attr("o:spid") === id)?.attr("style");
-  if (style === undefined) return undefined;
-  const length = (name: string): number => {
-    const [, value = 0, unit] = new RegExp(`(?:^|[;\\s-])${name}:\\s*(-?[\\d.]+)(pt|in)?`).exec(style) ?? [];
-    return Number(value) * (unit === "in" ? 72 : 1) || 0;
-  };
-  return { x: length("left"), y: length("top"), width: length("width"), height: length("height") };
 }

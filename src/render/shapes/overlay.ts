@@ -43,6 +43,6 @@ export function withOverlay(
     "A fill overlay on a picture, a pattern or a second gradient is laid over it, not blended.",
   );
   // Where the fill lets light through, the overlay shows as it is.
-  const cover = opacity < 100 ? 0.92 : 0.5;
+  const cover = opacity < 100 ? 1 : 0.5;
   return [...paints, recolored(overlay, ({ a, r, g, b }) => Color.fromArgb(a * cover, r, g, b)) ?? overlay];
 }

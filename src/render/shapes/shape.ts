@@ -11,7 +11,8 @@ import { effectsBehind, withInnerEffects } from "../paint/effects.js";
 import type { LayoutContext } from "../scene/context.js";
 import type { SceneNode } from "../scene/scene.js";
 import { linkNode } from "../text/links.js";
-import { cameraMatrix, drawnShapeNodes, transformed } from "./drawn-shape.js";
+import { cameraMatrix, transformed } from "./camera.js";
+import { drawnShapeNodes } from "./drawn-shape.js";
 import { graphicNodes } from "./graphic-frame.js";
 import { guarded } from "./guarded.js";
 import {

@@ -1,6 +1,5 @@
 // The stored pictures of OLE objects and controls. `forms` are the alternatives that the file has for one of them.
-import { unlessDamaged } from "../../opc/damage.js";
-import { partOf } from "../../opc/part.js";
+import { type Part, partOf } from "../../opc/part.js";
 import { RelationshipType } from "../../opc/relationship-types.js";
 import { legacyPreviewOf } from "../../shapes/companions.js";
 import type { Box, ShapeFrame } from "../../shapes/frame.js";
@@ -18,7 +17,8 @@ export function objectNodes(
 ): SceneNode[] | undefined {
   const picture = pictureIn(forms);
   if (picture) return drawnShapeNodes(context, picture, frame, ON_SLIDE);
-  const image = forms.map((form) => legacyPreviewOf(form, partOf(form))?.image.part).find(Boolean);
+  const image =
+    forms.map((form) => legacyPreviewOf(form, partOf(form))?.image.part).find(Boolean) ?? legacyShapeIn(forms)?.image;
   return image && imageNodes(context, image, frame);
 }
 
@@ -26,16 +26,29 @@ export function objectNodes(
 export function controlNodes(context: LayoutContext, forms: readonly XmlElement[]): SceneNode[] | undefined {
   const picture = pictureIn(forms);
   if (picture) return drawnShapeNodes(context, picture, frameOf(picture), ON_SLIDE);
-  const control = forms.find((form) => form.attr("spid"));
-  const drawing = control && partOf(control).rels.related(RelationshipType.vmlDrawing);
+  const legacy = legacyShapeIn(forms);
+  return legacy && imageNodes(context, legacy.image, boxOfStyle(legacy.style));
+}
+
+/** Searches the VML as text, because Office writes conditions such as `<![if gte mso 9]>` there, which are not XML. */
+function legacyShapeIn(forms: readonly XmlElement[]): { image: Part; style: string } | undefined {
+  const form = forms.find((each) => each.attr("spid"));
+  const drawing = form && partOf(form).rels.related(RelationshipType.vmlDrawing);
   if (!drawing) return undefined;
-  const id = control.attr("spid")!;
-  const shape = unlessDamaged(() => drawing.root.descendants("v:shape"))?.find((each) =>
-    [each.attr("id"), each.attr("o:spid")].some((name) => name === id || name === `_x0000_s${id}`),
+  const id = form.attr("spid")!;
+  const shapes = drawing
+    .text()
+    .split(/<v:shape(?=\s)/)
+    .slice(1);
+  const shape = shapes.find((markup) =>
+    [id, `_x0000_s${id}`].includes(valueIn(markup, "o:spid") ?? valueIn(markup, "id") ?? ""),
   );
-  const data = shape?.descendants("v:imagedata")[0];
-  const image = drawing.rels.get(data?.attr("o:relid") ?? data?.attr("r:id"))?.part;
-  return image && imageNodes(context, image, boxOfStyle(shape?.attr("style") ?? ""));
+  const image = shape && drawing.rels.get(valueIn(shape, "o:relid") ?? valueIn(shape, "r:id"))?.part;
+  return image ? { image, style: valueIn(shape, "style") ?? "" } : undefined;
+}
+
+function valueIn(markup: string, attribute: string): string | undefined {
+  return new RegExp(`\\s${attribute}=["']([^"']*)`).exec(markup)?.[1];
 }
 
 function pictureIn(forms: readonly XmlElement[]): XmlElement | undefined {

@@ -62,15 +62,15 @@ function bundledUrls(): Record<string, URL> {
 }
 
 export const fontHost: FontHost = {
-  async packaged(path, baseUrl) {
+  async packaged(name, file, baseUrl) {
+    const path = `${name}/${file}`;
     const url = baseUrl === undefined ? bundledUrls()[path.split("/").at(-1)!]! : baseUrl.replace(/\/?$/, "/") + path;
-    const response = await fetch(url);
-    if (!response.ok)
-      throw new SlidewrightError(
-        "READ_FAILED",
-        `${String(url)} answered ${response.status}. Set fontBaseUrl, or pass fonts.`,
-      );
-    return new Uint8Array(await response.arrayBuffer());
+    const response = await fetch(url).catch(() => undefined);
+    // Many servers answer a missing file with the site's page.
+    if (response?.ok && !response.headers.get("content-type")?.includes("html"))
+      return new Uint8Array(await response.arrayBuffer());
+    const advice = "Set fontBaseUrl to where the font packages are served, or pass fonts.";
+    throw new SlidewrightError("MISSING_DEPENDENCY", `The font ${String(url)} could not be loaded. ${advice}`);
   },
   under() {
     throw new SlidewrightError("UNSUPPORTED_PLATFORM", "A browser cannot read fonts by path. Pass their bytes.");

@@ -11,8 +11,8 @@ export interface FontSource {
 
 /** How fonts are reached on a platform. */
 export interface FontHost {
-  /** A file of a font package, by its path under `node_modules`. */
-  packaged(path: string, baseUrl: string | undefined): Promise<Uint8Array>;
+  /** A file of an npm package of fonts. */
+  packaged(name: string, file: string, baseUrl: string | undefined): Promise<Uint8Array>;
   /** The fonts in a file, or anywhere under a folder. */
   under(path: string): FontSource[];
   installed(): FontSource[];

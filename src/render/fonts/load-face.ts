@@ -33,7 +33,7 @@ async function parse(source: FontSource): Promise<FontFace> {
 export function packagedSource(family: PackagedFamily, bold: boolean, italic: boolean, baseUrl?: string): FontSource {
   return remembered(packaged, [family, bold, italic, baseUrl].join(), () => {
     const [name, file] = packagedFile(family, bold, italic);
-    const read = (): Promise<Uint8Array> => loadOptional(name, () => fontHost.packaged(`${name}/${file}`, baseUrl));
+    const read = (): Promise<Uint8Array> => fontHost.packaged(name, file, baseUrl);
     return { names: [family], bold, italic, index: 0, read };
   });
 }

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { SlidewrightError } from "../../errors.js";
+import { loadOptional } from "../host/optional.js";
 import { describeFonts } from "./font-names.js";
 import type { FontHost, FontSource } from "./font-source.js";
 
@@ -12,7 +13,8 @@ const DEEPEST = 6;
 let installed: FontSource[] | undefined;
 
 export const fontHost: FontHost = {
-  packaged: async (path) => readFile(createRequire(import.meta.url).resolve(path)),
+  packaged: (name, file) =>
+    loadOptional(name, async () => readFile(createRequire(import.meta.url).resolve(`${name}/${file}`))),
   under(path) {
     if (!existsSync(path)) throw new SlidewrightError("FILE_NOT_FOUND", `There is no font file or folder at ${path}.`);
     return statSync(path).isDirectory() ? inFolder(path) : inFile(path);

@@ -77,7 +77,7 @@ function plan(context: LayoutContext, shape: AutoShape): { fits: boolean; apply?
 
 function shrink(shape: AutoShape, old: Shrinking, { fontScale, lineSpacingReduction }: Shrinking): void {
   if (old.fontScale === fontScale && old.lineSpacingReduction === lineSpacingReduction) return;
-  const format = shape.textFrame!.textFrameFormat;
+  const format = shape.textFrame.textFrameFormat;
   format.autofitType = "normal";
   for (const slot of [format.slot, ...format.slot.twins]) {
     findChild(slot.find(), "a:normAutofit")

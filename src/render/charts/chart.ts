@@ -7,6 +7,7 @@ import { arc, cornersOf, rectangle } from "../scene/paths.js";
 import type { Path, SceneNode } from "../scene/scene.js";
 import { type ChartContext, chartContext } from "./chart-context.js";
 import { deepPlot } from "./depth/deep-area.js";
+import { extendedChart } from "./extended/extended-chart.js";
 import { inset, polar } from "./geometry.js";
 import { layOutLegend } from "./legend.js";
 import { legendEntries } from "./legend-entries.js";
@@ -19,15 +20,21 @@ import { radarPlots } from "./plots/radar.js";
 import { flagIn } from "./settings.js";
 import { chartAreaLook, painted } from "./style.js";
 import { layOutTitle } from "./title.js";
+import { userShapes } from "./user-shapes.js";
 
 const CORNER_RADIUS = 10;
 
 /** A chart as its caches have it, or `undefined` where its fallback picture should be shown. */
 export function chartNodes(context: LayoutContext, chartPart: Part, box: Box): SceneNode[] | undefined {
-  if (chartPart.root.name !== "c:chartSpace") return undefined;
   if (!(box.width > 0 && box.height > 0)) return [];
   const chart = chartContext(context, chartPart, box);
-  const nodes = [...painted(chart, outlineOf(chart), chartAreaLook(chart), chart.box), ...classicChart(chart)];
+  const content = chart.root.name === "c:chartSpace" ? classicChart(chart) : extendedChart(chart, chartPart);
+  if (!content) return undefined;
+  const nodes = [
+    ...painted(chart, outlineOf(chart), chartAreaLook(chart), chart.box),
+    ...content,
+    ...userShapes(chart, chartPart),
+  ];
   return [blockAt({ nodes }, box)];
 }
 

@@ -8,7 +8,7 @@ import { AxisView } from "./axes/axis-view.js";
 import { type AxisPair, Plane } from "./axes/plot-axes.js";
 import type { ChartContext } from "./chart-context.js";
 import { inset, type Insets, overhang, type Side, type Size } from "./geometry.js";
-import { type Placed, placedNodes } from "./lettering.js";
+import { Lettering, type Placed, placedNodes } from "./lettering.js";
 import { PLOT_MARGIN, type Room } from "./manual-layout.js";
 import { painted, wallLook } from "./style.js";
 
@@ -26,18 +26,19 @@ export interface FlatContent {
   table?: ((plot: Box) => Placed) | undefined;
 }
 
-/** Labels keep this far from what is around the plot area, and less where only their ends stand out. */
+/** Labels keep this far from what is around the plot area, and less where only their tops stand out. */
 const LABEL_MARGIN = 6.5;
 const END_MARGIN = 5;
 const PASSES = 3;
 
 export function flatArea(chart: ChartContext, content: FlatContent, room: Room): SceneNode[] {
+  const angles = new Map<Lettering, number>();
   const arrange = (box: Box): { planes: Plane[]; views: AxisView[]; table: Placed[]; reach: Insets } => {
     const planes = content.pairs(box).map((pair) => new Plane(pair, box));
     const table = content.table ? [content.table(box)] : [];
     const views = planes.flatMap((plane) => [
-      new AxisView(chart, plane, plane.value),
-      new AxisView(chart, plane, plane.base, !content.table || plane.isHorizontal),
+      new AxisView(chart, plane, plane.value, angles),
+      new AxisView(chart, plane, plane.base, angles, !content.table || plane.isHorizontal),
     ]);
     return {
       planes,
@@ -57,7 +58,8 @@ export function flatArea(chart: ChartContext, content: FlatContent, room: Room):
     const margin = (side: Side): number => {
       if (room.target === "outer") return reach[side];
       const isLabelled = views.some((view) => view.side === side && view.labels.length > 0);
-      return titles.insets[side] + Math.max(PLOT_MARGIN, reach[side] + (isLabelled ? LABEL_MARGIN : END_MARGIN));
+      const clearance = isLabelled ? LABEL_MARGIN : side === "t" || side === "b" ? END_MARGIN : PLOT_MARGIN;
+      return titles.insets[side] + Math.max(PLOT_MARGIN, reach[side] + clearance);
     };
     box = inset(room.box, { l: margin("l"), t: margin("t"), r: margin("r"), b: margin("b") });
     layout = arrange(box);

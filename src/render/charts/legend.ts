@@ -20,10 +20,12 @@ export interface Legend {
 /** In font sizes. */
 export const KEY_SIZE = 0.55;
 const KEY_GAP = 0.26;
-const KEY_INDENT = 0.27;
+const KEY_INDENT = 0.3;
+const TRAIL = 0.2;
+const ROW_SPREAD = 0.1;
 /** In points. */
 export const LINE_KEY_WIDTH = 19.2;
-const ROW_GAP = 5.9;
+const ROW_GAP = 4.75;
 const PADDING = 3;
 
 interface Item {
@@ -45,7 +47,7 @@ export function layOutLegend(
   const font = new Lettering(chart, legend);
   const hasLines = entries.some(({ isLine, look }) => isLine && isStroked(look));
   const keyWidth = hasLines ? LINE_KEY_WIDTH : font.size * KEY_SIZE;
-  const lead = font.size * (KEY_INDENT + KEY_GAP) + keyWidth + PADDING / 2;
+  const lead = font.size * ((hasLines ? 0 : KEY_INDENT) + KEY_GAP) + keyWidth + PADDING / 2;
   const most = manualBox(chart, legend, {
     ...free,
     width: free.width * (isRow ? 0.9 : 0.33),
@@ -69,22 +71,23 @@ export function layOutLegend(
   if (items.length === 0) return { nodes: [], free };
   if (isReversed && !isRow) items.reverse();
 
-  const widths = items.map(({ block }) => lead + block.width + PADDING);
+  const widths = items.map(({ block }) => lead + block.width + PADDING + font.size * TRAIL);
   const widest = largest(widths);
-  const rowHeight = largest(items.map(({ block }) => block.height)) + ROW_GAP;
+  const textHeight = largest(items.map(({ block }) => block.height));
+  const rowHeight = textHeight + font.lineHeight * 0.1 + ROW_GAP;
   const isSized = amountIn(manualLayoutOf(legend), "c:w") !== undefined;
-  const isOneRow = (isRow || isSized) && sum(widths) <= most.width;
+  // A row gives up the room between its entries before it breaks.
+  const isOneRow = (isRow || isSized) && sum(widths) - items.length * (PADDING + font.size * TRAIL) <= most.width;
   const fitting = isOneRow
     ? items.length
     : isRow || isSized
       ? clamp(Math.floor(most.width / widest), 1, items.length)
       : 1;
   const columns = Math.ceil(items.length / Math.ceil(items.length / fitting));
-  const rows = Math.min(
-    Math.ceil(items.length / columns),
-    Math.max(1, Math.floor(most.height / (rowHeight - ROW_GAP))),
-  );
-  const spread = isOneRow ? Math.min(most.width, sum(widths) + items.length * font.size * 0.3) : columns * widest;
+  const rows = Math.min(Math.ceil(items.length / columns), Math.max(1, Math.floor(most.height / textHeight)));
+  const spread = isOneRow
+    ? Math.min(most.width, sum(widths) + items.length * font.size * ROW_SPREAD)
+    : columns * widest;
   const size = { width: spread + PADDING, height: Math.min(rows * rowHeight, Math.max(most.height, rowHeight)) };
   const automatic = automaticBox(free, size, side, position === "tr");
   const box = manualBox(chart, legend, automatic);
@@ -94,7 +97,7 @@ export function layOutLegend(
   const nodes = items.slice(0, rows * columns).flatMap(({ entry, block }, index) => {
     if (index % columns === 0) x = box.x + slack;
     const middle = box.y + ((Math.floor(index / columns) + 0.5) * box.height) / rows;
-    const top = middle - (rowHeight - ROW_GAP) / 2;
+    const top = middle - textHeight / 2;
     const keyHeight = font.size * KEY_SIZE;
     const key = {
       x: x + lead - font.size * KEY_GAP - keyWidth,

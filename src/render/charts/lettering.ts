@@ -8,7 +8,7 @@ import type { Box } from "../../shapes/frame.js";
 import type { XmlElement } from "../../xml/element.js";
 import { rectangle } from "../scene/paths.js";
 import type { SceneNode } from "../scene/scene.js";
-import { layOutLabel } from "../text/label.js";
+import { type LabelOptions, layOutLabel } from "../text/label.js";
 import type { ChartContext } from "./chart-context.js";
 import { largest, RADIANS, type Size, sum } from "./geometry.js";
 import { type Look, painted } from "./style.js";
@@ -48,10 +48,10 @@ export class Lettering {
   }
 
   set(text: string, maxWidth = Infinity, align: "l" | "ctr" | "r" = "ctr"): Block {
-    const whole = remembered(this.blocks, ` ${text}`, () => layOutLabel(this.chart, text, this.format, { align }));
+    const whole = remembered(this.blocks, ` ${text}`, () => textBlock(this.chart, text, this.format, { align }));
     if (whole.width <= maxWidth) return whole;
     return remembered(this.blocks, `${maxWidth} ${text}`, () =>
-      layOutLabel(this.chart, text, this.format, { maxWidth, align }),
+      textBlock(this.chart, text, this.format, { maxWidth, align }),
     );
   }
 
@@ -108,7 +108,7 @@ export function richBlock(chart: ChartContext, body: XmlElement, look: TextBody,
     const runs = paragraph.children.filter(({ name }) => /^a:(r|fld|br)$/.test(name));
     const formats = runs.map((run) => look.portion(paragraph, run.child("a:rPr")));
     const texts = runs.map((run) => (run.name === "a:br" ? "\n" : (run.child("a:t")?.text ?? "")));
-    const pieces = texts.map((text, index) => layOutLabel(chart, text, formats[index]!));
+    const pieces = texts.map((text, index) => textBlock(chart, text, formats[index]!));
     const fits = !texts.join("").includes("\n") && sum(pieces.map(({ width }) => width)) <= maxWidth;
     if (
       fits &&
@@ -116,7 +116,7 @@ export function richBlock(chart: ChartContext, body: XmlElement, look: TextBody,
         1
     )
       return inRow(pieces);
-    return layOutLabel(chart, texts.join(""), formats[0] ?? look.portion(paragraph), { maxWidth, align: "ctr" });
+    return textBlock(chart, texts.join(""), formats[0] ?? look.portion(paragraph), { maxWidth, align: "ctr" });
   });
   const width = largest(lines.map((line) => line.width));
   let height = 0;
@@ -136,4 +136,17 @@ function inRow(pieces: readonly Block[]): Block {
     blockAt(piece, { x: (width += piece.width) - piece.width, y: (height - piece.height) * ASCENT }),
   );
   return { nodes, width, height };
+}
+
+/** Lines are a little further apart in charts than in shapes. */
+const LEADING = 1.0173;
+
+export function textBlock(
+  chart: ChartContext,
+  text: string,
+  format: EffectivePortionFormat,
+  options?: LabelOptions,
+): Block {
+  const { nodes, width, height } = layOutLabel(chart, text, format, options);
+  return { nodes, width, height: height * LEADING };
 }

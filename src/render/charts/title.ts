@@ -5,16 +5,17 @@ import type { Box } from "../../shapes/frame.js";
 import { bodyText } from "../../text/plain-text.js";
 import type { XmlElement } from "../../xml/element.js";
 import type { SceneNode } from "../scene/scene.js";
-import { layOutLabel } from "../text/label.js";
 import type { ChartContext } from "./chart-context.js";
 import { beside, inset } from "./geometry.js";
-import { angleOf, type Block, blockAt, framed, richBlock, textPropertiesOf, turned } from "./lettering.js";
+import { angleOf, type Block, blockAt, framed, richBlock, textBlock, textPropertiesOf, turned } from "./lettering.js";
 import { manualBox } from "./manual-layout.js";
 import { flagIn, isOn } from "./settings.js";
 import { lookOf } from "./style.js";
 
-const PADDING = { across: 3, down: 1.5 };
+const PADDING_ACROSS = 3;
+const PADDING_DOWN = 1.5;
 const WIDEST = 0.8;
+const EXTENDED_GAP = 3;
 /** Between a title or the legend and the edge of the chart. */
 export const EDGE_GAP = 6;
 
@@ -31,8 +32,8 @@ export function titleBlock(chart: ChartContext, title: XmlElement | undefined, a
   const block =
     rich && bodyText(rich) !== ""
       ? richBlock(chart, rich, look, maxWidth)
-      : layOutLabel(chart, text, look.portion(), { maxWidth, align: "ctr" });
-  return turned(framed(chart, block, lookOf(chart, title), PADDING.across, PADDING.down), turn);
+      : textBlock(chart, text, look.portion(), { maxWidth, align: "ctr" });
+  return turned(framed(chart, block, lookOf(chart, title), PADDING_ACROSS, PADDING_DOWN), turn);
 }
 
 /** A title where its layout puts it, or else in `box`. */
@@ -47,10 +48,11 @@ export function layOutTitle(
   automatic: string,
 ): { nodes: SceneNode[]; free: Box } {
   const block = titleBlock(chart, title, automatic);
-  const box = beside({ x: chart.box.width / 2, y: 0 }, block, "b", EDGE_GAP);
+  const gap = title?.name === "cx:title" ? EXTENDED_GAP : EDGE_GAP;
+  const box = beside({ x: chart.box.width / 2, y: 0 }, block, "b", gap);
   const overlays = flagIn(title, "c:overlay") ?? isOn(title?.attr("overlay"));
   return {
     nodes: [titleNode(chart, title, block, box)],
-    free: overlays ? chart.box : inset(chart.box, { t: block.height + EDGE_GAP }),
+    free: overlays ? chart.box : inset(chart.box, { t: block.height + gap }),
   };
 }

@@ -4,7 +4,7 @@ import { polyline } from "../../scene/paths.js";
 import type { Path, SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
 import { beside, type Side } from "../geometry.js";
-import { type Placed, placedNodes } from "../lettering.js";
+import { Lettering, type Placed, placedNodes } from "../lettering.js";
 import { wordIn } from "../settings.js";
 import { painted, ruleLook } from "../style.js";
 import { type Axis, crossingOf, isReversed, isShown } from "./axis.js";
@@ -30,6 +30,7 @@ export class AxisView {
     private readonly chart: ChartContext,
     private readonly plane: Plane,
     readonly axis: Axis,
+    angles: Map<Lettering, number>,
     isLabelled = true,
   ) {
     const other = (this.other = axis === plane.base ? plane.value : plane.base);
@@ -43,6 +44,7 @@ export class AxisView {
     this.side = position === "low" || position === "high" ? sideAt(position === "high") : this.outside;
     const level = position === "low" ? min : position === "high" ? max : this.crossing;
     const line = {
+      angles,
       side: this.side,
       length: isVertical ? plane.box.height : plane.box.width,
       depth: (isVertical ? chart.box.width : chart.box.height) * 0.45,

@@ -76,7 +76,7 @@ export function placeOf(axis: Axis, series: Series, index: number): number | nul
 /** The value of `crossed` at which an axis crosses it. */
 export function crossingOf({ element }: Axis, crossed: Axis): number {
   const { min, max } = crossed.scale;
-  const rule = wordIn(element, "c:crosses");
+  const rule = wordIn(element, "c:crosses") ?? (element?.name === "cx:axis" ? "min" : undefined);
   const at = amountIn(element, "c:crossesAt");
   if (at !== undefined) return clamp(crossed.kind === "category" ? min + at - 1 : at, min, max);
   return rule === "max" ? max : rule === "min" || crossed.kind !== "value" ? min : clamp(0, min, max);
@@ -115,10 +115,8 @@ export function valueAxis(
     isTight: data.isTight === true || data.isPercent === true,
     capacity: ({ min, max, major }) => {
       if (span.isVertical) return span.length / font.lineHeight - 1.6;
-      return (
-        span.length /
-        (largest([min, max, max - major].map((value) => font.set(textOf(value)).width)) + font.size * 0.75)
-      );
+      const widest = largest([min, max, max - major].map((value) => font.set(textOf(value)).width));
+      return span.length / Math.max(widest + font.size * 0.75, Math.min(2.5 * widest, 3 * font.size));
     },
   });
   const ticks = ticksOf(scale);

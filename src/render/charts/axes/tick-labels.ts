@@ -2,7 +2,7 @@ import type { Point } from "../../../drawing/matrix.js";
 import { polyline } from "../../scene/paths.js";
 import type { Path } from "../../scene/scene.js";
 import { beside, clamp, largest, RADIANS, type Side } from "../geometry.js";
-import { type Placed, turned } from "../lettering.js";
+import { Lettering, type Placed, turned } from "../lettering.js";
 import { amountIn, wordIn } from "../settings.js";
 import { type Axis, isShown, type TickLabel } from "./axis.js";
 import { shareOf } from "./scale.js";
@@ -19,6 +19,8 @@ export interface LabelLine {
   readonly length: number;
   /** How far from the line the labels may reach. */
   readonly depth: number;
+  /** The angles that earlier tries at the layout chose, which are kept so that it settles. */
+  readonly angles?: Map<Lettering, number>;
   at(value: number): Point;
 }
 
@@ -38,7 +40,12 @@ export function tickLabels(axis: Axis, line: LabelLine): { labels: Placed[]; div
   const pitch =
     first && second ? line.length * Math.abs(shareOf(scale, second.value) - shareOf(scale, first.value)) : line.length;
   const givenSkip = amountIn(axis.element, "c:tickLblSkip");
-  const angle = font.angle ?? (isBeside || axis.kind === "value" ? 0 : automaticAngle(axis, pitch * (givenSkip ?? 1)));
+  const angle =
+    font.angle ??
+    (isBeside || axis.kind === "value"
+      ? 0
+      : automaticAngle(axis, pitch * (givenSkip ?? 1)) || (line.angles?.get(font) ?? 0));
+  line.angles?.set(font, angle);
   const needed = isBeside
     ? font.size
     : angle === 0

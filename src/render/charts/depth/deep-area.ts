@@ -55,7 +55,7 @@ export function deepPlot(chart: ChartContext, plot: Plot, room: Room): SceneNode
     const [across, up] = [(share: number): Spot => [share, 0, 0], (share: number): Spot => [0, share, 0]];
     const pair = make({
       width: lengthOf(camera, across),
-      height: isSurface ? chart.box.height / 2 : lengthOf(camera, up),
+      height: isSurface ? chart.box.height / 2 : lengthOf(camera, up) * 0.9,
     }).get(plot)!;
     const edges: Edge[] = [
       { axis: isHorizontal ? pair.value : pair.base, side: "b", spot: across },

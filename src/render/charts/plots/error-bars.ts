@@ -9,6 +9,7 @@ import { inset, sum } from "../geometry.js";
 import { numbersIn, type Series, type Values } from "../model.js";
 import { amountIn, flagIn, wordIn } from "../settings.js";
 import { guideLook, painted } from "../style.js";
+import { deviationOf } from "./regression.js";
 
 type Direction = "x" | "y";
 
@@ -27,7 +28,7 @@ function rangesOf(series: Series, bars: XmlElement): ErrorRange[] {
   const values = directionOf(series, bars) === "x" ? series.xValues! : series.ends;
   const numbers = values.filter((value) => value !== null);
   const mean = sum(numbers) / numbers.length;
-  const deviation = Math.sqrt(sum(numbers.map((value) => (value - mean) ** 2)) / Math.max(1, numbers.length - 1));
+  const deviation = deviationOf(numbers);
   const [type, sides] = [wordIn(bars, "c:errValType"), wordIn(bars, "c:errBarType")];
   const amount = amountIn(bars, "c:val") ?? 1;
   const [minus, plus] = ["c:minus", "c:plus"].map((name) => numbersIn(sourceIn(bars.child(name))));

@@ -58,3 +58,9 @@ function polynomial(points: readonly Point[], degree: number, constant: number |
   });
   return [...(constant === undefined ? [] : [constant]), ...rows.map((row) => row.at(-1)!)];
 }
+
+/** The standard deviation of a sample. */
+export function deviationOf(values: readonly number[]): number {
+  const mean = sum(values) / values.length;
+  return Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / Math.max(1, values.length - 1));
+}

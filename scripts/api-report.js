@@ -9,6 +9,8 @@ for (const { specifier, types } of publicEntries) {
   const configObject = ExtractorConfig.loadFile(configPath);
   configObject.mainEntryPointFilePath = resolve(root, types);
   configObject.apiReport.reportFileName = specifier.replaceAll("/", "-");
+  // Other entries refer to the main one's classes, which its report already holds.
+  if (specifier.includes("/")) configObject.apiReport.includeForgottenExports = false;
   const config = ExtractorConfig.prepare({
     configObject,
     configObjectFullPath: configPath,

@@ -68,8 +68,8 @@ export class FontLibrary {
     const real = this.find(request);
     const face = real && this.load(real);
     if (real && face !== null) return face && choiceOf(face, false);
-    const { family, stretch, ascentShare, bold } = substituteFor(request.family.toLowerCase());
-    const substitute = this.load(this.packaged(family, { ...request, bold: request.bold || bold }));
+    const { family, stretch, ascentShare, bold } = substituteFor(request.family.toLowerCase(), request.bold);
+    const substitute = this.load(this.packaged(family, { ...request, bold }));
     if (substitute === null) return this.lastResort();
     if (!substitute) return undefined;
     const choice = choiceOf(substitute, substitute.family !== request.family);

@@ -7,7 +7,7 @@ export interface Substitute {
   readonly stretch: number;
   /** The original's ascent over its ascent and descent. */
   readonly ascentShare: number | undefined;
-  /** Whether the original is heavy in its regular style. */
+  /** Also where the original is heavy in its regular style. */
   readonly bold: boolean;
 }
 
@@ -64,12 +64,20 @@ const ROWS: readonly Row[] = [
   [/sans/, "Arimo"],
   [/serif|roman|script|baskerville|bodoni|didot|goudy|calisto|minion|mincho|simsun|mingliu|batang|宋|明/, "Tinos"],
 ];
+/** Lucida Sans Unicode has no bold style, so it keeps its regular widths where the substitute grows wider. */
+const WITHOUT_BOLD = 0.88;
 const HEAVY = /\b(black|heavy|(semi|demi|extra|ultra)?bold|demi|impact|haettenschweiler)\b/;
 
 /** `name` is in lower case. */
-export function substituteFor(name: string): Substitute {
+export function substituteFor(name: string, isBold: boolean): Substitute {
   const [, family = "Arimo", stretch = 1, ascent, descent = 0] = ROWS.find(([names]) => names.test(name)) ?? [];
-  return { family, stretch, ascentShare: ascent && ascent / (ascent + descent), bold: HEAVY.test(name) };
+  const narrowing = isBold && name === "lucida sans unicode" ? WITHOUT_BOLD : 1;
+  return {
+    family,
+    stretch: stretch * narrowing,
+    ascentShare: ascent && ascent / (ascent + descent),
+    bold: isBold || HEAVY.test(name),
+  };
 }
 
 /** The npm package of a family, and the file of one style in it. */

@@ -35,8 +35,8 @@ export async function contactSheet(
   const side = (pixels: number): number => Math.max(pixels / scale, SHORTEST_SIDE);
   const sheet = new Presentation({ slideSize: { width: side(width), height: side(height) } });
   sheet.slides.clear();
-  const slide = sheet.slides.addEmptySlide(sheet.layoutSlides.getByType(SlideLayoutType.Blank)!);
-  const box = (...lengths: [number, number, number, number]) =>
+  const slide = sheet.slides.addEmptySlide(sheet.layoutSlides.getByType(SlideLayoutType.Blank));
+  const box = (...lengths: [number, number, number, number]): typeof lengths =>
     lengths.map((length) => length / scale) as typeof lengths;
   const numbers = new Map(deck.slides.map((each, index) => [each, index + 1]));
   for (const [at, shown] of slides.entries()) {

@@ -8,7 +8,7 @@ export interface Pixels {
   /** The entries of an image object. With no `Filter`, the data is still to be deflated. */
   readonly entries: Dictionary;
   readonly data: Uint8Array;
-  readonly alpha?: Pixels;
+  readonly alpha?: Pixels | undefined;
 }
 
 const COLOR_SPACES: Readonly<Record<number, string>> = { 1: "DeviceGray", 3: "DeviceRGB", 4: "DeviceCMYK" };

@@ -14,14 +14,11 @@ export function literal(text: string): object {
   return new String(text);
 }
 
-/** The objects of a PDF. Slow ones are finished later, and always in the same order, so equal input gives equal bytes. */
+/** The objects of a PDF. */
 export class PdfFile {
-  private readonly tasks: (() => Promise<void>)[] = [];
-  private readonly streams: (readonly [Ref, Promise<Uint8Array>])[] = [];
-
   constructor(readonly document: PDFKit.PDFDocument) {}
 
-  /** An object to be written by `write` or `compress`. */
+  /** An object to be written later. */
   reserve(): Ref {
     return this.document.ref({});
   }
@@ -39,23 +36,7 @@ export class PdfFile {
     ref.end(stream);
   }
 
-  /** Writes a large stream, which is deflated on another thread where there is one. */
-  compress(ref: Ref, dictionary: Dictionary, stream: Uint8Array): void {
-    Object.assign(ref.data, dictionary);
-    this.streams.push([ref, zlib(stream)]);
-  }
-
-  /** Leaves work for `settle`, so that painting need not wait. */
-  later(task: () => Promise<void>): void {
-    this.tasks.push(task);
-  }
-
-  async settle(): Promise<void> {
-    for (const task of this.tasks.splice(0)) await task();
-  }
-
   async finish(): Promise<Uint8Array> {
-    for (const [ref, stream] of this.streams) this.write(ref, { Filter: "FlateDecode" }, await stream);
     const chunks: Uint8Array[] = [];
     await new Promise((resolve) => {
       this.document.on("data", (chunk: Uint8Array) => chunks.push(chunk));
@@ -76,7 +57,8 @@ export function joined(chunks: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-async function zlib(data: Uint8Array): Promise<Uint8Array> {
+/** Data as `FlateDecode` reads it. Much of it is deflated on another thread, where there is one. */
+export async function zlib(data: Uint8Array): Promise<Uint8Array> {
   const deflating = platform.deflateAll([data]);
   const checksum = adler32(data);
   return joined([Uint8Array.from(ZLIB_HEADER), ...(await deflating), checksum]);

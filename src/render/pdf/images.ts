@@ -2,7 +2,7 @@ import { compose, IDENTITY, type Matrix, translation } from "../../drawing/matri
 import { rasterize } from "../canvas/paint-scene.js";
 import type { Bitmap, Filter, GroupNode, SceneNode } from "../scene/scene.js";
 import { encodedPixels, type Pixels } from "./encoded-pixels.js";
-import type { PdfFile, Ref } from "./file.js";
+import { type PdfFile, type Ref, zlib } from "./file.js";
 import { Fingerprints } from "./fingerprints.js";
 
 /** Pixels to a point of the page, for effects. */
@@ -12,16 +12,36 @@ const PIXELS_PER_BLUR = 2;
 const MOST_EFFECT_PIXELS = 4e6;
 const MOST_PICTURE_PIXELS = 25e6;
 const LONGEST_SIDE = 8192;
+/** How many pictures are prepared at once, so that other threads compress while this one paints. */
+const LANES = 4;
 
 /** The pictures of a PDF, each stored once. */
 export class Images {
   private readonly refs = new Map<Bitmap | string, Ref>();
   private readonly fingerprints = new Fingerprints();
 
-  constructor(
-    private readonly file: PdfFile,
-    private readonly warn: (message: string) => void,
-  ) {}
+  private readonly lanes: Promise<unknown>[] = [];
+  private readonly pending: { ref: Ref; page: number; pixels: Promise<Pixels | string> }[] = [];
+  /** The index of the page that is being painted. */
+  page = 0;
+
+  constructor(private readonly file: PdfFile) {}
+
+  get pendingCount(): number {
+    return this.pending.length;
+  }
+
+  /** Writes the pictures in the order of their first use, however long each takes, so that equal input gives equal bytes. */
+  async flush(warn: (message: string, page: number) => void): Promise<void> {
+    for (const { ref, page, pixels } of this.pending.splice(0)) {
+      const result = await pixels;
+      if (typeof result !== "string") this.write(ref, result);
+      else {
+        warn(`A picture or an effect is not drawn. ${result}`, page);
+        this.file.write(ref, { Type: "XObject", Subtype: "Form", BBox: [0, 0, 0, 0] }, new Uint8Array());
+      }
+    }
+  }
 
   picture(bitmap: Bitmap): Ref {
     return this.once(bitmap, async () => encodedPixels(bitmap) ?? encodedPixels(await redrawn(bitmap)));
@@ -46,22 +66,27 @@ export class Images {
     if (known) return known;
     const ref = this.file.reserve();
     this.refs.set(key, ref);
-    this.file.later(async () => {
-      const pixels = await load().catch((error: unknown) => (error instanceof Error ? error : undefined));
-      if (pixels && !(pixels instanceof Error)) return this.write(ref, pixels);
-      this.warn(`A picture or an effect is not drawn. ${pixels?.message ?? "Its pixels cannot be read."}`);
-      this.file.write(ref, { Type: "XObject", Subtype: "Form", BBox: [0, 0, 0, 0] }, new Uint8Array());
-    });
+    const lane = this.refs.size % LANES;
+    const pixels = Promise.resolve(this.lanes[lane])
+      .then(load)
+      .then<Pixels | string>((loaded) => (loaded ? compressed(loaded) : "Its pixels cannot be read."))
+      .catch((error: unknown) => (error instanceof Error ? error.message : String(error)));
+    this.lanes[lane] = pixels;
+    this.pending.push({ ref, page: this.page, pixels });
     return ref;
   }
 
   private write(ref: Ref, { entries, data, alpha }: Pixels): void {
     const SMask = alpha && this.file.reserve();
     if (SMask) this.write(SMask, alpha);
-    const image = { Type: "XObject", Subtype: "Image", Interpolate: true, ...entries, SMask };
-    if (entries.Filter) this.file.write(ref, image, data);
-    else this.file.compress(ref, image, data);
+    this.file.write(ref, { Type: "XObject", Subtype: "Image", Interpolate: true, ...entries, SMask }, data);
   }
+}
+
+async function compressed(pixels: Pixels): Promise<Pixels> {
+  if (pixels.entries.Filter) return pixels;
+  const [data, alpha] = await Promise.all([zlib(pixels.data), pixels.alpha && compressed(pixels.alpha)]);
+  return { entries: { ...pixels.entries, Filter: "FlateDecode" }, data, alpha };
 }
 
 /** What an effect's picture depends on, which is the same for a copy that has only been moved. */

@@ -13,6 +13,9 @@ import { Painter } from "./painter.js";
 import { Space } from "./space.js";
 import { Store } from "./store.js";
 
+/** Layout runs ahead of the pictures by no more than about this many. */
+const MOST_PENDING_IMAGES = 32;
+
 /** Options of `renderPdf`. */
 export interface PdfOptions extends DocumentOptions {
   /** Told after each page how many are done, and how many there are. */
@@ -38,18 +41,20 @@ export async function renderPdf(presentation: Presentation, options: PdfOptions 
   );
 
   const pages: Page[] = [];
-  const store = new Store(file, create, (message) =>
-    job.warn({ code: "NOT_DRAWN", message, part: pages.at(-1)!.slide.part.name }),
-  );
+  const store = new Store(file, create);
+  const warn = (message: string, page: number): void =>
+    job.warn({ code: "NOT_DRAWN", message, part: slides[page]!.part.name });
   const indexes = new Map(presentation.slides.map((slide, index) => [slide, index]));
   for (const slide of slides) {
+    store.images.page = pages.length;
     pages.push({ slide, slideIndex: indexes.get(slide)!, ...addPage(store, await job.sceneOf(slide)) });
-    await file.settle();
+    if (store.images.pendingCount > MOST_PENDING_IMAGES) await store.images.flush(warn);
     onProgress?.(pages.length, slides.length);
   }
   store.writeFonts();
   addLinks(file, pages);
   addBookmarks(file, presentation, pages);
+  await store.images.flush(warn);
   return file.finish();
 }
 

@@ -15,9 +15,8 @@ export class Store {
   constructor(
     readonly file: PdfFile,
     private readonly openFont: typeof create,
-    warn: (message: string) => void,
   ) {
-    this.images = new Images(file, warn);
+    this.images = new Images(file);
   }
 
   font(face: Face): SubsetFont {

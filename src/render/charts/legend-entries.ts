@@ -19,6 +19,8 @@ export interface LegendEntry {
   readonly marker?: (largestSize: number) => Marker | undefined;
 }
 
+const MOST_ENTRIES = 500;
+
 export function seriesEntry(chart: ChartContext, series: Series, index?: number): LegendEntry {
   return {
     text: index === undefined ? series.name : categoryText(chart, series.categories, index),
@@ -41,8 +43,6 @@ export function legendEntries(chart: ChartContext, plots: readonly Plot[]): Lege
   );
   return [...all.map((series) => seriesEntry(chart, series)), ...trends].slice(0, MOST_ENTRIES);
 }
-
-const MOST_ENTRIES = 500;
 
 /** The key of an entry in a box that is as high as a square key. */
 export function keyNodes(chart: ChartContext, { look, isLine, marker }: LegendEntry, box: Box): SceneNode[] {

@@ -21,7 +21,7 @@ export interface Legend {
 export const KEY_SIZE = 0.55;
 const KEY_GAP = 0.26;
 const KEY_INDENT = 0.3;
-const TRAIL = 0.2;
+const TRAIL = 0.1;
 const ROW_SPREAD = 0.1;
 /** In points. */
 export const LINE_KEY_WIDTH = 19.2;

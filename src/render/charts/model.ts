@@ -2,12 +2,12 @@
 import { holderOf, numberOf, sourceIn } from "../../charts/series-data/caches.js";
 import { numberIn, plotAreaOf, plotsOf } from "../../charts/series-data/plots.js";
 import type { Source } from "../../charts/series-data/sources.js";
-import { GENERAL } from "../../charts/workbook/values.js";
+import { type CellValue, GENERAL } from "../../charts/workbook/values.js";
 import type { Color } from "../../drawing/color/color.js";
 import { findChild } from "../../schema/children.js";
 import type { XmlElement } from "../../xml/element.js";
 import type { ChartContext } from "./chart-context.js";
-import { largest } from "./geometry.js";
+import { clamp, largest } from "./geometry.js";
 import { amountIn, byIndex, flagIn, isOn, wordIn } from "./settings.js";
 import { automaticColor } from "./style.js";
 
@@ -44,15 +44,22 @@ export interface Series {
   readonly points: ReadonlyMap<number, XmlElement>;
 }
 
-const MOST_POINTS = 100_000;
+export const MOST_POINTS = 100_000;
+const LARGEST_VALUE = 1e100;
 const ROUND = /^(pie|doughnut|ofPie)$/;
 
 export function isRound({ kind }: Plot): boolean {
   return ROUND.test(kind);
 }
 
+/** A cell's number, kept small enough that sums and squares stay finite. */
+export function plottable(cell: CellValue | undefined): number | null {
+  const number = numberOf(cell ?? null);
+  return number && clamp(number, -LARGEST_VALUE, LARGEST_VALUE);
+}
+
 export function numbersIn(source: Source | undefined): Values {
-  return source?.levels[0]?.slice(0, MOST_POINTS).map(numberOf) ?? [];
+  return source?.levels[0]?.slice(0, MOST_POINTS).map(plottable) ?? [];
 }
 
 export function readPlots(chart: ChartContext): Plot[] {

@@ -15,7 +15,7 @@ import { lookOf } from "./style.js";
 const PADDING_ACROSS = 3;
 const PADDING_DOWN = 1.5;
 const WIDEST = 0.8;
-const EXTENDED_GAP = 3;
+const EXTENDED_GAP = 1.5;
 /** Between a title or the legend and the edge of the chart. */
 export const EDGE_GAP = 6;
 

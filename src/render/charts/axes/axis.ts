@@ -114,7 +114,9 @@ export function valueAxis(
     logBase,
     isTight: data.isTight === true || data.isPercent === true,
     capacity: ({ min, max, major }) => {
-      if (span.isVertical) return span.length / font.lineHeight - 1.6;
+      // Office publishes no rule for this: the figures are measured on its pictures.
+      const lines = span.length / font.lineHeight;
+      if (span.isVertical) return Math.max(lines * 0.6, lines * 1.1 - 2.35);
       const widest = largest([min, max, max - major].map((value) => font.set(textOf(value)).width));
       return span.length / Math.max(widest + font.size * 0.75, Math.min(2.5 * widest, 3 * font.size));
     },

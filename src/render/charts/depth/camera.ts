@@ -17,9 +17,7 @@ export type Camera = (spot: Spot) => Projected;
 
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7].map((bits): Spot => [bits & 1, (bits >> 1) & 1, bits >> 2]);
 /** A box in perspective is this much flatter than the room that it has. */
-const FLATTENING = 0.76;
-/** How much further the eye is than where the box would fill its field of view, in half diagonals. */
-const EYE_OFFSET = 1;
+const FLATTENING = 0.8;
 
 /** Shows the box as large as fits. `depth` is a share of its width, or of its height where the bars lie. */
 export function cameraFor(view: XmlElement | undefined, depth: number, box: Box, isHorizontal: boolean): Camera {
@@ -39,7 +37,7 @@ export function cameraFor(view: XmlElement | undefined, depth: number, box: Box,
       : aspect * FLATTENING;
   const length = isHorizontal ? depth * height : depth;
   const field = clamp(amountIn(view, "c:perspective") ?? 30, 0.1, 120) * RADIANS;
-  const eye = (Math.hypot(1, height, length) / 2) * (EYE_OFFSET + 1 / Math.tan(field / 2));
+  const eye = (Math.hypot(1, height, length) / 2) * (1 + 1 / Math.tan(field / 2));
   const project: Camera = ([across, up, back]) => {
     const [x, y, z] = [across - 0.5, (up - 0.5) * height, (back - 0.5) * length];
     if (isOblique)

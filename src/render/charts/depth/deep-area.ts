@@ -29,8 +29,8 @@ interface Edge {
   readonly spot: (share: number) => Spot;
 }
 
-/** What an automatic plot keeps free around itself and its labels. */
-const MARGIN = 17;
+/** What an automatic plot keeps free around itself and its labels, as a share of its width. */
+const MARGIN = 0.05;
 const PASSES = 3;
 
 export function deepPlot(chart: ChartContext, plot: Plot, room: Room): SceneNode[] {
@@ -77,7 +77,7 @@ export function deepPlot(chart: ChartContext, plot: Plot, room: Room): SceneNode
   const titles = new AxisTitles(chart, layout.edges);
   const outer =
     room.target === "automatic"
-      ? inset(inset(room.box, titles.insets), Math.min(MARGIN, room.box.width / 20))
+      ? inset(inset(room.box, titles.insets), MARGIN * Math.min(room.box.width, 1.5 * room.box.height))
       : room.box;
   let box = room.box;
   for (let pass = 0; pass < PASSES && room.target !== "inner"; pass++) {

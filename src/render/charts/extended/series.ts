@@ -1,5 +1,4 @@
 import { type ExtendedSeries, levelsOf } from "../../../charts/extended/markup.js";
-import { numberOf } from "../../../charts/series-data/caches.js";
 import { GENERAL } from "../../../charts/workbook/values.js";
 import { solidFill } from "../../../effective/fill.js";
 import { NO_LINE } from "../../../effective/line.js";
@@ -10,7 +9,7 @@ import type { LabelPlacer } from "../data-labels.js";
 import type { LegendEntry } from "../legend-entries.js";
 import { blockAt, Lettering } from "../lettering.js";
 import type { Room } from "../manual-layout.js";
-import { ownFormat, type Values } from "../model.js";
+import { MOST_POINTS, ownFormat, plottable, type Values } from "../model.js";
 import { isOn } from "../settings.js";
 import { automaticColor, type Look, lookOf } from "../style.js";
 
@@ -33,7 +32,7 @@ export class ExtendedPlot {
   ) {
     const { element, name, values, categories } = source;
     this.name = name?.child("cx:v")?.text ?? "";
-    this.values = (levelsOf(values)[0] ?? []).slice(0, MOST_POINTS).map((text) => numberOf(text ?? null));
+    this.values = (levelsOf(values)[0] ?? []).slice(0, MOST_POINTS).map(plottable);
     this.levels = levelsOf(categories);
     const code = values?.child("cx:lvl")?.attr("formatCode") ?? "";
     // Office writes the local word for "General" here.
@@ -78,8 +77,6 @@ export class ExtendedPlot {
     return text ? [blockAt(block, place(block, this.labelPosition))] : [];
   }
 }
-
-const MOST_POINTS = 100_000;
 
 /** What a kind of chartEx chart draws, and what its legend lists. */
 export interface ExtendedChart {

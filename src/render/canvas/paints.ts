@@ -96,12 +96,13 @@ function isPlain(paint: Paint): paint is SolidPaint | LinearPaint {
 function styleOf({ context }: Target, paint: SolidPaint | LinearPaint): string | CanvasGradient {
   if (paint.kind === "solid") return cssColor(paint.color);
   const { from, to, stops } = paint;
-  // A gradient of no length is its last colour, as in SVG.
-  if (from.x === to.x && from.y === to.y && stops.length > 0) return cssColor(stops.at(-1)!.color);
+  // A gradient of no length is its last colour, as in SVG. A browser throws for one of no finite length.
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  if (!(length > 0 && length < Infinity)) return stops.length > 0 ? cssColor(stops.at(-1)!.color) : "transparent";
   return withStops(context.createLinearGradient(from.x, from.y, to.x, to.y), stops);
 }
 
 function withStops(gradient: CanvasGradient, stops: Stops): CanvasGradient {
-  for (const { offset, color } of stops) gradient.addColorStop(Math.min(Math.max(offset, 0), 1), cssColor(color));
+  for (const { offset, color } of stops) gradient.addColorStop(Math.min(Math.max(offset || 0, 0), 1), cssColor(color));
   return gradient;
 }

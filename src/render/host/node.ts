@@ -7,7 +7,7 @@ export async function loadGraphics(): Promise<Graphics> {
   const skia = await loadOptional("@napi-rs/canvas", () => import("@napi-rs/canvas"));
   return {
     createContext: (width, height) => skia.createCanvas(width, height).getContext("2d") as unknown as Context2D,
-    createPath: () => new skia.Path2D() as unknown as Path2D,
+    createPath: () => new skia.Path2D(),
     async decode(bytes) {
       const image = new skia.Image();
       await new Promise<void>((resolve, reject) => {

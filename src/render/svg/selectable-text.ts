@@ -1,5 +1,5 @@
 import type { TextNode } from "../scene/scene.js";
-import { escape, tag } from "./markup.js";
+import { type Attributes, escape, tag } from "./markup.js";
 
 /** Nodes that touch, such as the runs of a sentence. */
 interface Stretch {
@@ -31,7 +31,7 @@ function lineText(line: readonly TextNode[]): string {
   if (line.every(({ text }) => text.trim() === "")) return "";
   const { y, size } = line.reduce((largest, node) => (node.size > largest.size ? node : largest));
   const attributes = { y, "font-size": size, "font-family": "sans-serif", "fill-opacity": 0, "xml:space": "preserve" };
-  const place = ({ left, right }: Stretch) => ({
+  const place = ({ left, right }: Stretch): Attributes => ({
     x: left,
     textLength: Math.max(right - left, 0),
     lengthAdjust: "spacingAndGlyphs",

@@ -22,7 +22,7 @@ const LAYERS = [
 ];
 
 // In src/render, a file is Node-only if it is named node.ts, node-*.ts or *.node.ts, or lies in a folder named node.
-const NODE_ONLY = "^src/(cli/|platform/node|render/(.*[/.])?node\\b)";
+const NODE_ONLY = "^src/(cli/|platform/node|render/.*\\bnode\\b)";
 
 const anyOf = (names) => `^src/(${names.join("|")})`;
 const rule = (name, from, to) => ({ name, severity: "error", from, to });

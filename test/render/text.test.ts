@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { NumberedBulletStyle, BulletType } from "../../src/index.js";
 import { fitText, measureText } from "../../src/render/index.js";
-import { numberLabel } from "../../src/render/text/numbering.js";
+import { Numbering, numberLabel } from "../../src/render/text/numbering.js";
 import { textBox } from "./text-support.js";
 
 const fixed = { systemFonts: false };
@@ -83,6 +83,13 @@ describe("bullets", () => {
     }
     paragraphs[1]!.paragraphFormat.depth = 1;
     expect((await placed()).map(([text, x]) => `${text}@${x}`).join(" ")).toBe("1.@0 a@40 1.@0 b@40 2.@0 c@40");
+  });
+
+  it("show only the first of several characters", () => {
+    const { paragraphs } = textBox("a");
+    const format = paragraphs[0]!.paragraphFormat.getEffective();
+    const bullet = { ...format.bullet, type: BulletType.Symbol, char: "••" };
+    expect(new Numbering().next({ ...format, bullet })).toBe("•");
   });
 
   it("have a numeral for every scheme", () => {

@@ -74,7 +74,9 @@ export class Numbering {
     const { numberedBulletStyle: scheme, numberedBulletStartWith: start } = bullet;
     const list = this.lists[depth];
     this.lists.length = depth;
-    if (bullet.type !== BulletType.Numbered) return bullet.type === BulletType.Symbol ? bullet.char : "";
+    // A bullet is one character, though the stored drawings of SmartArt have it twice.
+    const [symbol = ""] = bullet.char;
+    if (bullet.type !== BulletType.Numbered) return bullet.type === BulletType.Symbol ? symbol : "";
     const key = scheme + start;
     const value = list?.key === key ? list.value + 1 : Math.min(32_767, Math.max(1, start));
     this.lists[depth] = { key, value };

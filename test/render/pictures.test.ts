@@ -1,5 +1,5 @@
 import { createCanvas, loadImage } from "@napi-rs/canvas";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Presentation } from "../../src/index.js";
 import { rasterizeSvg, renderPng } from "../../src/render/index.js";
 import { Job } from "../../src/render/job.js";
@@ -112,6 +112,16 @@ test("an EMF shows its whole frame, not just its ink", async () => {
   const { at } = await drawn(wide);
   const isInked = (x: number) => [0, 2].some((y) => at(x, y)[0]! < 250);
   expect([30, 60, 90].map(isInked)).toEqual([true, false, false]);
+});
+
+test("an unknown EMF record is a warning, and stays off the console", async () => {
+  const odd = emf();
+  new DataView(odd.buffer, odd.byteOffset).setInt32(88, 250, true);
+  const printed = vi.spyOn(console, "warn");
+  expect((await drawn(odd)).warnings).toEqual(["APPROXIMATED"]);
+  expect(console.warn).toBe(printed);
+  expect(printed).not.toHaveBeenCalled();
+  printed.mockRestore();
 });
 
 test("bitwise masks become clips and transparency", () => {

@@ -6,6 +6,7 @@ import { bitmapOf, masked, recolored } from "../pixels.js";
 import type { Recoloring } from "../recolor.js";
 import type { Size } from "../../options.js";
 import type { Source } from "../source.js";
+import { withComplaints } from "./complaints.js";
 import { convertMetafile } from "./convert.js";
 import { DrawingReader } from "./nodes.js";
 
@@ -18,10 +19,14 @@ export function metafileSource(
   recoloring: Recoloring | undefined,
 ): Source | undefined {
   const { resources } = context;
-  const drawing = resources.get(`${key} drawing`, () => convertMetafile(bytes));
+  const converted = resources.get(`${key} drawing`, () => withComplaints(() => convertMetafile(bytes)));
+  if (!converted) return undefined;
+  const { result: drawing, complaints } = converted;
+  const [complaint] = complaints;
+  if (complaint) context.warn("APPROXIMATED", `Parts of the ${key} may be missing. ${complaint}`);
   const finished = (name: string, bitmap: Bitmap | undefined): Bitmap | undefined =>
     bitmap && recoloring ? resources.get(`${name} ${recoloring.key}`, () => recolored(bitmap, recoloring)) : bitmap;
-  if (!drawing || "bytes" in drawing) {
+  if ("bytes" in drawing) {
     const bitmap = finished(key, drawing);
     return bitmap && { ...size, nodes: (box) => [{ kind: "image", bitmap, box }] };
   }

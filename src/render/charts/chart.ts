@@ -52,8 +52,7 @@ function classicChart(chart: ChartContext): SceneNode[] {
   const plots = readPlots(chart).filter(({ series }) => series.length > 0);
   const all = plots.flatMap(({ series }) => series);
   const [first] = plots;
-  const only =
-    first && (all.length === 1 || first.kind === "pie") && all[0]!.element.child("c:tx") ? all[0]!.name : undefined;
+  const only = (all.length === 1 || first?.kind === "pie") && all[0]!.element.child("c:tx") ? all[0]!.name : undefined;
   const element = findChild(holder, "c:title");
   const hasTitle =
     element ?? (only !== undefined && all.length === 1 && !(flagIn(holder, "c:autoTitleDeleted") ?? false));

@@ -50,7 +50,7 @@ export function layOutLegend(
   const lead = font.size * ((hasLines ? 0 : KEY_INDENT) + KEY_GAP) + keyWidth + PADDING / 2;
   const most = manualBox(chart, legend, {
     ...free,
-    width: free.width * (isRow ? 0.9 : 0.33),
+    width: isRow ? free.width - 2 * EDGE_GAP : free.width / 3,
     height: free.height * (isRow ? 0.5 : 1) - 2 * EDGE_GAP,
   });
   const overrides = byIndex(legend, "c:legendEntry");
@@ -77,14 +77,18 @@ export function layOutLegend(
   const rowHeight = textHeight + font.lineHeight * 0.1 + ROW_GAP;
   const isSized = amountIn(manualLayoutOf(legend), "c:w") !== undefined;
   // A row gives up the room between its entries before it breaks.
-  const isOneRow = (isRow || isSized) && sum(widths) - items.length * (PADDING + font.size * TRAIL) <= most.width;
+  const isOneRow =
+    (isRow || isSized) && sum(widths) - items.length * (PADDING + font.size * (TRAIL + KEY_INDENT)) <= most.width;
   const fitting = isOneRow
     ? items.length
     : isRow || isSized
       ? clamp(Math.floor(most.width / widest), 1, items.length)
       : 1;
   const columns = Math.ceil(items.length / Math.ceil(items.length / fitting));
-  const rows = Math.min(Math.ceil(items.length / columns), Math.max(1, Math.floor(most.height / textHeight)));
+  const rows = Math.min(
+    Math.ceil(items.length / columns),
+    Math.max(1, Math.floor(most.height / (isSized ? textHeight : rowHeight))),
+  );
   const spread = isOneRow
     ? Math.min(most.width, sum(widths) + items.length * font.size * ROW_SPREAD)
     : columns * widest;

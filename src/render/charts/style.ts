@@ -121,7 +121,7 @@ export function wallLook(chart: ChartContext, owner: XmlElement | undefined, lin
   const [row, column] = [rowOf(chart), columnOf(chart)];
   if (row < TINTED_ROW) return lookOf(chart, owner, { line });
   const base = chart.surface.schemeColor(row === DARK_ROW || column < 2 ? "dk1" : `accent${column - 1}`);
-  return lookOf(chart, owner, { line, fill: solidFill(recolored(base, "tint", row === DARK_ROW ? 75 : 20)) });
+  return lookOf(chart, owner, { line, fill: solidFill(recolored(base, "tint", row === DARK_ROW ? 95 : 20)) });
 }
 
 export function isStroked({ line }: Look): boolean {

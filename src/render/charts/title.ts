@@ -2,7 +2,6 @@ import { sourceIn } from "../../charts/series-data/caches.js";
 import { titleText } from "../../effective/text-sources.js";
 import { findChild } from "../../schema/children.js";
 import type { Box } from "../../shapes/frame.js";
-import { bodyText } from "../../text/plain-text.js";
 import type { XmlElement } from "../../xml/element.js";
 import type { SceneNode } from "../scene/scene.js";
 import type { ChartContext } from "./chart-context.js";
@@ -28,11 +27,10 @@ export function titleBlock(chart: ChartContext, title: XmlElement | undefined, a
   const look = titleText(chart.surface, own, [chart.textProperties], isOfChart);
   const turn = angleOf(own) ?? angle;
   const maxWidth = WIDEST * (Math.abs(turn) > 45 ? chart.box.height : chart.box.width);
-  const text = rich ? automatic : String(sourceIn(holder)?.levels[0]?.[0] ?? automatic);
-  const block =
-    rich && bodyText(rich) !== ""
-      ? richBlock(chart, rich, look, maxWidth)
-      : textBlock(chart, text, look.portion(), { maxWidth, align: "ctr" });
+  const text = String((rich ? undefined : sourceIn(holder)?.levels[0]?.[0]) ?? automatic);
+  const block = rich
+    ? richBlock(chart, rich, look, maxWidth)
+    : textBlock(chart, text, look.portion(), { maxWidth, align: "ctr" });
   return turned(framed(chart, block, lookOf(chart, title), PADDING_ACROSS, PADDING_DOWN), turn);
 }
 

@@ -4,7 +4,7 @@ import { polygon } from "../../scene/paths.js";
 import type { Path, SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
 import { DataLabels } from "../data-labels.js";
-import { shaded } from "../depth/solids.js";
+import { seamless, shaded } from "../depth/solids.js";
 import { type Drawing, merged } from "../flat-area.js";
 import { centerOf, clamp, inset, largest, RADIANS, sequence } from "../geometry.js";
 import { PLOT_MARGIN, type Room } from "../manual-layout.js";
@@ -92,7 +92,9 @@ function drawDeepPie(chart: ChartContext, series: Series, box: Box): Drawing {
   const ordered = slices.filter(({ sweep }) => sweep > 0).sort((a, b) => nearness(a) - nearness(b));
   const sides = (paths: (slice: Slice) => Path[]): SceneNode[] =>
     ordered.flatMap((slice) =>
-      paths(slice).flatMap((path) => painted(chart, path, shaded(seriesLook(chart, series, slice.index), 0.65))),
+      paths(slice).flatMap((path) =>
+        painted(chart, path, seamless(shaded(seriesLook(chart, series, slice.index), 0.65))),
+      ),
     );
   const cuts = sides((slice) =>
     [slice.start, slice.start + slice.sweep].map((angle) =>

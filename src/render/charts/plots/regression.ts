@@ -33,7 +33,10 @@ export function fitOf(
     .reverse();
   const right = logsY
     ? shortNumber(Math.exp(constant)) + (logsX ? `x^${shortNumber(slope)}` : `e^${shortNumber(slope)}x`)
-    : written.join(" + ").replaceAll("+ -", "- ");
+    : written
+        .join(" + ")
+        .replaceAll("+ -", "- ")
+        .replace(/ \+ 0$/, "");
   const at = (x: number): number => (logsY ? Math.exp : Number)(straight(logsX ? Math.log(x) : x));
   return { at, equation: `y = ${right}`, rSquared };
 }

@@ -7,6 +7,7 @@ import { pathExtent } from "../../src/render/paint/extent.js";
 import { patternPaint } from "../../src/render/paint/pattern.js";
 import { transformPath } from "../../src/render/scene/paths.js";
 import { deckWithShapes } from "../support/decks.js";
+import { png } from "../support/images.js";
 
 const PT = 12700;
 const RED = `<a:solidFill><a:srgbClr val="FF0000"/></a:solidFill>`;
@@ -47,6 +48,24 @@ async function draw(markup, patches = {}) {
 }
 
 describe("shapes", () => {
+  it.each([
+    ['stroked="t" strokecolor="#903" strokeweight="2pt"', [["#990033", 2]]],
+    ['stroked="t"', [["#000000", 0.75]]],
+    ['strokecolor="#903"', []],
+  ])("draws the line of an older object with %s", async (attributes, expected) => {
+    const link = (type, target) =>
+      `<Relationship Id="rId99" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/></Relationships>`;
+    const object = UNKNOWN_FRAME.replace('<o xmlns="urn:other"/>', '<p:oleObj spid="_x0000_s1"/>');
+    const { leaves } = await draw(object, {
+      "ppt/slides/_rels/slide1.xml.rels": (text) => text.replace("</Relationships>", link("vmlDrawing", "../old.vml")),
+      "ppt/old.vml": `<xml xmlns:v="urn:schemas-microsoft-com:vml" xmlns:o="urn:schemas-microsoft-com:office:office"><v:shape id="_x0000_s1" ${attributes}><v:imagedata o:relid="rId99"/></v:shape></xml>`,
+      "ppt/_rels/old.vml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${link("image", "old.png")}`,
+      "ppt/old.png": png(),
+    });
+    expect(leaves[0].kind).toBe("image");
+    expect(leaves.slice(1).map(({ stroke }) => [stroke.paint.color.toHex(), stroke.width])).toEqual(expected);
+  });
+
   it("draws every preset with finite coordinates", async () => {
     const types = Object.values(ShapeType).filter((type) => type && type !== ShapeType.Custom);
     const markup = types.map((type) =>

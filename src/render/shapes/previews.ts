@@ -1,4 +1,6 @@
 // The stored pictures of OLE objects and controls. `forms` are the alternatives that the file has for one of them.
+import { Color } from "../../drawing/color/color.js";
+import { BLACK } from "../../effective/fill.js";
 import { type Part, partOf } from "../../opc/part.js";
 import { RelationshipType } from "../../opc/relationship-types.js";
 import { legacyPreviewOf } from "../../shapes/companions.js";
@@ -6,9 +8,14 @@ import type { Box, ShapeFrame } from "../../shapes/frame.js";
 import type { XmlElement } from "../../xml/element.js";
 import { imageNodes } from "../pictures/picture.js";
 import type { LayoutContext } from "../scene/context.js";
+import { rectangle } from "../scene/paths.js";
 import type { SceneNode } from "../scene/scene.js";
 import { drawnShapeNodes } from "./drawn-shape.js";
 import { frameOf, ON_SLIDE } from "./placement.js";
+import { plainStroke } from "./solid.js";
+
+/** In points. */
+const LEGACY_LINE_WIDTH = 0.75;
 
 export function objectNodes(
   context: LayoutContext,
@@ -17,9 +24,9 @@ export function objectNodes(
 ): SceneNode[] | undefined {
   const picture = pictureIn(forms);
   if (picture) return drawnShapeNodes(context, picture, frame, ON_SLIDE);
-  const image =
-    forms.map((form) => legacyPreviewOf(form, partOf(form))?.image.part).find(Boolean) ?? legacyShapeIn(forms)?.image;
-  return image && imageNodes(context, image, frame);
+  const legacy = legacyShapeIn(forms);
+  const image = forms.map((form) => legacyPreviewOf(form, partOf(form))?.image.part).find(Boolean) ?? legacy?.image;
+  return image && [...imageNodes(context, image, frame), ...borderNodes(legacy?.markup ?? "", frame)];
 }
 
 /** An older control has no frame of its own: the slide's VML drawing holds its place as well as its picture. */
@@ -27,11 +34,11 @@ export function controlNodes(context: LayoutContext, forms: readonly XmlElement[
   const picture = pictureIn(forms);
   if (picture) return drawnShapeNodes(context, picture, frameOf(picture), ON_SLIDE);
   const legacy = legacyShapeIn(forms);
-  return legacy && imageNodes(context, legacy.image, boxOfStyle(legacy.style));
+  return legacy && imageNodes(context, legacy.image, boxOfStyle(valueIn(legacy.markup, "style") ?? ""));
 }
 
 /** Searches the VML as text, because Office writes conditions such as `<![if gte mso 9]>` there, which are not XML. */
-function legacyShapeIn(forms: readonly XmlElement[]): { image: Part; style: string } | undefined {
+function legacyShapeIn(forms: readonly XmlElement[]): { image: Part; markup: string } | undefined {
   const form = forms.find((each) => each.attr("spid"));
   const drawing = form && partOf(form).rels.related(RelationshipType.vmlDrawing);
   if (!drawing) return undefined;
@@ -44,7 +51,16 @@ function legacyShapeIn(forms: readonly XmlElement[]): { image: Part; style: stri
     [id, `_x0000_s${id}`].includes(valueIn(markup, "o:spid") ?? valueIn(markup, "id") ?? ""),
   );
   const image = shape && drawing.rels.get(valueIn(shape, "o:relid") ?? valueIn(shape, "r:id"))?.part;
-  return image ? { image, style: valueIn(shape, "style") ?? "" } : undefined;
+  return image ? { image, markup: shape } : undefined;
+}
+
+/** An older object has its line only in VML. A colour that is not given in digits is drawn black. */
+function borderNodes(markup: string, box: Box): SceneNode[] {
+  const [tag = ""] = markup.split(">", 1);
+  if (!/^t(rue)?$/.test(valueIn(tag, "stroked") ?? "")) return [];
+  const digits = /^#([\da-f]{3}){1,2}\b/i.exec(valueIn(tag, "strokecolor") ?? "")?.[0];
+  const width = Number(/^([\d.]{1,8})pt$/.exec(valueIn(tag, "strokeweight") ?? "")?.[1]) || LEGACY_LINE_WIDTH;
+  return [{ kind: "path", path: rectangle(box), stroke: plainStroke(digits ? Color.parse(digits) : BLACK, width) }];
 }
 
 function valueIn(markup: string, attribute: string): string | undefined {

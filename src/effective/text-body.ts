@@ -16,6 +16,8 @@ export interface TextLayer {
   readonly levels?: XmlElement | undefined;
   /** Paragraph properties for every level, whose `a:defRPr` counts. */
   readonly paragraph?: XmlElement | undefined;
+  /** The left margin that each outline level adds, in points. */
+  readonly levelMargin?: number | undefined;
   /** Values from a shape style, a table style or the caller. */
   readonly characters?: Partial<CharacterStyle>;
 }
@@ -107,9 +109,12 @@ export class TextBody {
 
   private level(depth: number): Level {
     return (this.levels[depth] ??= this.chain.layers.reduceRight<Level>(
-      (base, { levels, paragraph, characters }) => {
+      (base, { levels, paragraph, levelMargin, characters }) => {
+        const start = levelMargin
+          ? { ...base, paragraph: { ...base.paragraph, marginLeft: depth * levelMargin } }
+          : base;
         const elements = [findChild(levels, "a:defPPr"), findChild(levels, `a:lvl${depth + 1}pPr`), paragraph];
-        const level = elements.reduce((under, element) => this.withProperties(under, element), base);
+        const level = elements.reduce((under, element) => this.withProperties(under, element), start);
         return characters ? { ...level, characters: { ...level.characters, ...characters } } : level;
       },
       { paragraph: PLAIN_PARAGRAPH, bullet: {}, characters: plainCharacters(this.surface) },

@@ -97,7 +97,9 @@ function chartLayer(body: XmlElement | undefined): TextLayer {
 }
 
 function deckDefaults({ part }: Surface): TextLayer {
-  return { levels: findChild(deckOf(part).main.root, "p:defaultTextStyle") };
+  const levels = findChild(deckOf(part).main.root, "p:defaultTextStyle");
+  // A deck without defaults, as LibreOffice writes it, gets those of a new one: half an inch a level.
+  return levels ? { levels } : { levelMargin: 36 };
 }
 
 /** The master's style for a placeholder. Its type is that of `farthest`, the last placeholder that it follows. */

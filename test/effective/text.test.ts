@@ -4,7 +4,7 @@ import { shapeFill } from "../../src/effective/shape.js";
 import { Surface } from "../../src/effective/surface.js";
 import { chartText, shapeText } from "../../src/effective/text-sources.js";
 import { xml } from "../../src/opc/markup.js";
-import { failsWith } from "../support/decks.js";
+import { deckWithShapes, failsWith } from "../support/decks.js";
 import { open, rgb, run, shape, STYLE } from "./fixtures.js";
 
 const level = (number: number, attributes: string, characters: string, children = "") =>
@@ -13,6 +13,18 @@ const portions = (owner: AutoShape) =>
   [...owner.textFrame.paragraphs.get(0).portions].map((each) => each.portionFormat.getEffective());
 
 describe("effective text", () => {
+  it("indents each level by half an inch in a deck without default text styles", async () => {
+    const text = ['lvl="0"', 'lvl="2"', 'lvl="2" marL="12700"']
+      .map((own) => `<a:p><a:pPr ${own}/>${run()}</a:p>`)
+      .join("");
+    const bytes = await deckWithShapes(shape({ text }), {
+      "ppt/presentation.xml": (markup) => markup.replace(/<p:defaultTextStyle>.*<\/p:defaultTextStyle>/s, ""),
+    });
+    const owner = (await Presentation.open(bytes)).slides.get(0).shapes.toArray().at(-1) as AutoShape;
+    const margins = [...owner.textFrame.paragraphs].map((each) => each.paragraphFormat.getEffective().marginLeft);
+    expect(margins).toEqual([0, 72, 1]);
+  });
+
   it("takes each property from the nearest link that has it, by level", async () => {
     const text = `<a:p><a:pPr lvl="1" indent="12700"><a:defRPr sz="9900"/></a:pPr>${run('<a:rPr b="0"/>')}</a:p>`;
     const { shapes } = await open(shape({ ph: 'idx="5"', list: level(2, "", 'b="1" i="1"'), text }) + shape({ text }), {

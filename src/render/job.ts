@@ -8,6 +8,7 @@ import type { LayoutContext } from "./scene/context.js";
 import { Resources } from "./scene/resources.js";
 import type { Scene } from "./scene/scene.js";
 import { layOutSlide } from "./slide-scene.js";
+import { layOutLabel } from "./text/label.js";
 
 /** One call of the renderer. Its slides share fonts and pictures, and it gives each warning once. */
 export class Job {
@@ -34,7 +35,7 @@ export class Job {
     const { result, warnings } = await resources.settle(() => {
       const warnings: Warning[] = [];
       const warn = (code: string, message: string): void => void warnings.push({ code, message, part: slide.name });
-      return { result: work({ slide, surface: new Surface(slide), fonts, resources, warn }), warnings };
+      return { result: work({ slide, surface: new Surface(slide), fonts, resources, layOutLabel, warn }), warnings };
     });
     for (const warning of warnings) this.warn(warning);
     return result;

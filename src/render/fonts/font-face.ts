@@ -4,8 +4,12 @@ import { remembered } from "../../effective/surface.js";
 import type { Glyph, Path } from "../scene/scene.js";
 import type { Face } from "./face.js";
 
-/** PowerPoint joins no letters that the script does not require. */
-const NO_LIGATURES = { liga: false, clig: false, dlig: false, calt: false };
+/** PowerPoint joins no letters that the script does not require, and a font's other tables are slow to read. */
+const KERNING_ONLY = Object.fromEntries(
+  "liga clig dlig calt rlig rclt ccmp locl rvrn ltra ltrm mark mkmk curs frac numr dnom"
+    .split(" ")
+    .map((tag) => [tag, false]),
+);
 const MOST_PAIRS = 100_000;
 
 /** A parsed font, which remembers what it has measured. Lengths are in ems. */
@@ -49,7 +53,7 @@ export class FontFace implements Face {
   kerning(first: Glyph, second: Glyph): number {
     if (this.pairs.size > MOST_PAIRS) this.pairs.clear();
     return remembered(this.pairs, first.id * 0x10000 + second.id, () => {
-      const { glyphs, advanceWidth } = this.font.layout(first.text + second.text, { ...NO_LIGATURES });
+      const { glyphs, advanceWidth } = this.font.layout(first.text + second.text, { ...KERNING_ONLY });
       return glyphs.length === 2 ? advanceWidth / this.font.unitsPerEm - first.advance - second.advance : 0;
     });
   }

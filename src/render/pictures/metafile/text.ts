@@ -5,7 +5,6 @@ import { solidFill } from "../../../effective/fill.js";
 import type { EffectivePortionFormat } from "../../../effective/text-values.js";
 import type { LayoutContext } from "../../scene/context.js";
 import type { SceneNode, TextNode } from "../../scene/scene.js";
-import { layOutLabel } from "../../text/label.js";
 
 /** Text is laid out at one size and scaled, since a metafile's units can be of any size. */
 const SIZE = 100;
@@ -19,7 +18,7 @@ export function textNodes(
   color: Color,
 ): SceneNode[] {
   const family = String(attrs["font-family"]).split(",")[0]!.replaceAll('"', "").trim();
-  const label = layOutLabel(context, text, {
+  const label = context.layOutLabel(context, text, {
     ...base,
     fontHeight: SIZE,
     latinFont: family,

@@ -89,7 +89,7 @@ function addCharacters(slide: Slide): void {
     },
     {
       "a web link": { hyperlinkClick: { url: "https://example.com/", tooltip: "Example" } },
-      "a slide link": { hyperlinkClick: { slide: slide.presentation.slides.get(0) } },
+      "a slide link": { hyperlinkClick: { slide: slide.presentation.slides.get(1) } },
       "an action": { hyperlinkClick: { action: "nextSlide" } },
     },
   ];

@@ -5,10 +5,10 @@ import { rectangle } from "../scene/paths.js";
 import type { SceneNode } from "../scene/scene.js";
 import { AxisTitles } from "./axes/axis-titles.js";
 import { AxisView } from "./axes/axis-view.js";
-import { type AxisPair, Plane } from "./axes/plot-axes.js";
+import { type AxisPair, Plane } from "./axes/plane.js";
 import type { ChartContext } from "./chart-context.js";
 import { inset, type Insets, overhang, type Side, type Size } from "./geometry.js";
-import { Lettering, type Placed, placedNodes } from "./lettering.js";
+import { type Lettering, type Placed, placedNodes } from "./lettering.js";
 import { PLOT_MARGIN, type Room } from "./manual-layout.js";
 import { painted, wallLook } from "./style.js";
 

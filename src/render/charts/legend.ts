@@ -48,11 +48,12 @@ export function layOutLegend(
   const hasLines = entries.some(({ isLine, look }) => isLine && isStroked(look));
   const keyWidth = hasLines ? LINE_KEY_WIDTH : font.size * KEY_SIZE;
   const lead = font.size * ((hasLines ? 0 : KEY_INDENT) + KEY_GAP) + keyWidth + PADDING / 2;
-  const most = manualBox(chart, legend, {
+  const room = {
     ...free,
-    width: isRow ? free.width - 2 * EDGE_GAP : free.width / 3,
+    width: free.width * (isRow ? 0.9 : 1 / 3),
     height: free.height * (isRow ? 0.5 : 1) - 2 * EDGE_GAP,
-  });
+  };
+  const most = manualBox(chart, legend, room);
   const overrides = byIndex(legend, "c:legendEntry");
   const items = entries.flatMap((entry, index): Item[] => {
     const own = overrides.get(index);
@@ -75,26 +76,26 @@ export function layOutLegend(
   const widest = largest(widths);
   const textHeight = largest(items.map(({ block }) => block.height));
   const rowHeight = textHeight + font.lineHeight * 0.1 + ROW_GAP;
-  const isSized = amountIn(manualLayoutOf(legend), "c:w") !== undefined;
-  // A row gives up the room between its entries before it breaks.
-  const isOneRow =
-    (isRow || isSized) && sum(widths) - items.length * (PADDING + font.size * (TRAIL + KEY_INDENT)) <= most.width;
-  const fitting = isOneRow
-    ? items.length
-    : isRow || isSized
-      ? clamp(Math.floor(most.width / widest), 1, items.length)
-      : 1;
-  const columns = Math.ceil(items.length / Math.ceil(items.length / fitting));
-  const rows = Math.min(
-    Math.ceil(items.length / columns),
-    Math.max(1, Math.floor(most.height / (isSized ? textHeight : rowHeight))),
-  );
-  const spread = isOneRow
-    ? Math.min(most.width, sum(widths) + items.length * font.size * ROW_SPREAD)
-    : columns * widest;
-  const size = { width: spread + PADDING, height: Math.min(rows * rowHeight, Math.max(most.height, rowHeight)) };
-  const automatic = automaticBox(free, size, side, position === "tr");
-  const box = manualBox(chart, legend, automatic);
+  const arrange = (limit: Size, isSized: boolean): Size & { isOneRow: boolean; columns: number; rows: number } => {
+    // In a box of a given size, entries give up the room between them before they break or are left out.
+    const spare = isSized ? items.length * (PADDING + font.size * (TRAIL + KEY_INDENT)) : 0;
+    const mayRun = isRow || isSized;
+    const isOneRow = mayRun && sum(widths) - spare <= limit.width;
+    const fitting = isOneRow ? items.length : clamp(Math.floor(limit.width / widest), 1, mayRun ? items.length : 1);
+    const columns = Math.ceil(items.length / Math.ceil(items.length / fitting));
+    const rows = clamp(
+      Math.floor(limit.height / (isSized ? textHeight : rowHeight)),
+      1,
+      Math.ceil(items.length / columns),
+    );
+    const spread = isOneRow ? sum(widths) + items.length * font.size * ROW_SPREAD : columns * widest;
+    return { isOneRow, columns, rows, width: spread + PADDING, height: rows * rowHeight };
+  };
+  // The plot area makes room for the automatic legend, wherever the legend has been put.
+  const size = arrange(room, false);
+  const { isOneRow, columns, rows } =
+    amountIn(manualLayoutOf(legend), "c:w") === undefined ? size : arrange(most, true);
+  const box = manualBox(chart, legend, automaticBox(free, size, side, position === "tr"));
 
   const slack = (box.width - (isOneRow ? sum(widths) : columns * widest)) / (columns + 1);
   let x = 0;

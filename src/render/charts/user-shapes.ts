@@ -1,11 +1,14 @@
 import { compose, type Point, scaling, translation } from "../../drawing/matrix.js";
 import type { Part } from "../../opc/part.js";
 import { EMU_PER_POINT } from "../../schema/units.js";
+import type { XmlElement } from "../../xml/element.js";
 import { boxAround } from "../scene/paths.js";
 import type { SceneNode } from "../scene/scene.js";
-import { frameOf } from "../shapes/placement.js";
-import { shapeNodes } from "../shapes/shape.js";
+import { drawnShapeNodes } from "../shapes/drawn-shape.js";
+import { guarded } from "../shapes/guarded.js";
+import { frameOf, identityOf, onSlide, spaceOf, type Surroundings } from "../shapes/placement.js";
 import type { ChartContext } from "./chart-context.js";
+import { isOn } from "./settings.js";
 
 /** The shapes that are drawn on a chart. Their anchors place them, whatever their own transforms say. */
 export function userShapes(chart: ChartContext, part: Part): SceneNode[] {
@@ -27,6 +30,19 @@ export function userShapes(chart: ChartContext, part: Part): SceneNode[] {
     const frame = { ...own, ...box, rotation: 0, flipH: false, flipV: false };
     const [scaleX, scaleY] = [box.width / (own.width || 1), box.height / (own.height || 1)];
     const matrix = compose(translation(box.x, box.y), scaling(scaleX, scaleY), translation(-own.x, -own.y));
-    return shapeNodes(chart, shape, { spaces: [{ frame, childBox: own, scaleX, scaleY, matrix }], copies: 0 });
+    const around = { spaces: [{ frame, childBox: own, scaleX, scaleY, matrix }], copies: 0 };
+    return guarded(chart, "A shape on a chart", () => memberNodes(chart, shape, around));
   });
+}
+
+function memberNodes(chart: ChartContext, shape: XmlElement, around: Surroundings): SceneNode[] {
+  if (isOn(identityOf(shape)?.attr("hidden"))) return [];
+  if (shape.name === "cdr:grpSp") {
+    const inside = { ...around, spaces: [spaceOf(shape), ...around.spaces] };
+    return shape.children.flatMap((member) => memberNodes(chart, member, inside));
+  }
+  if (shape.name === "cdr:graphicFrame") chart.warn("NOT_DRAWN", "A graphic frame on a chart is not drawn.");
+  return /^cdr:(sp|pic|cxnSp)$/.test(shape.name)
+    ? drawnShapeNodes(chart, shape, onSlide(frameOf(shape), around), around)
+    : [];
 }

@@ -4,11 +4,11 @@ import { polyline } from "../../scene/paths.js";
 import type { Path, SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
 import { beside, type Side } from "../geometry.js";
-import { Lettering, type Placed, placedNodes } from "../lettering.js";
+import { type Lettering, type Placed, placedNodes } from "../lettering.js";
 import { wordIn } from "../settings.js";
 import { painted, ruleLook } from "../style.js";
 import { type Axis, crossingOf, isReversed, isShown } from "./axis.js";
-import { Plane } from "./plot-axes.js";
+import type { Plane } from "./plane.js";
 import { tickLabels } from "./tick-labels.js";
 
 const OPPOSITE = { l: "r", r: "l", t: "b", b: "t" } as const;

@@ -4,7 +4,7 @@ import { findChild } from "../../../schema/children.js";
 import type { XmlElement } from "../../../xml/element.js";
 import type { ChartContext } from "../chart-context.js";
 import { clamp, largest, sequence, smallest } from "../geometry.js";
-import { Lettering } from "../lettering.js";
+import type { Lettering } from "../lettering.js";
 import { categoryText, ownFormat, pointCount, type Series, type Values } from "../model.js";
 import { amountIn, flagIn, isOn, wordIn } from "../settings.js";
 import { minorTicksOf, type Scale, scaleFor, shareOf, ticksOf } from "./scale.js";

@@ -3,7 +3,7 @@ import { dateOf, GENERAL, serialOf } from "../../../charts/workbook/values.js";
 import type { XmlElement } from "../../../xml/element.js";
 import type { ChartContext } from "../chart-context.js";
 import { clamp, sequence, smallest } from "../geometry.js";
-import { Lettering } from "../lettering.js";
+import type { Lettering } from "../lettering.js";
 import { numbersIn, ownFormat, type Series } from "../model.js";
 import { amountIn, wordIn } from "../settings.js";
 import type { Axis, Span } from "./axis.js";

@@ -2,7 +2,7 @@ import type { Point } from "../../../drawing/matrix.js";
 import { polyline } from "../../scene/paths.js";
 import type { Path } from "../../scene/scene.js";
 import { beside, clamp, largest, RADIANS, type Side } from "../geometry.js";
-import { Lettering, type Placed, turned } from "../lettering.js";
+import { type Lettering, type Placed, turned } from "../lettering.js";
 import { amountIn, wordIn } from "../settings.js";
 import { type Axis, isShown, type TickLabel } from "./axis.js";
 import { shareOf } from "./scale.js";

@@ -1,6 +1,6 @@
 import type { Point } from "../../../drawing/matrix.js";
 import { crossingOf, placeOf } from "../axes/axis.js";
-import type { AxisPair } from "../axes/plot-axes.js";
+import type { AxisPair } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { alongBar, DataLabels } from "../data-labels.js";
 import { type Drawing, merged } from "../flat-area.js";

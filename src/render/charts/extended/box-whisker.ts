@@ -4,7 +4,7 @@ import { NO_LINE } from "../../../effective/line.js";
 import { remembered } from "../../../effective/surface.js";
 import { boxAround, ellipse, polyline, rectangle } from "../../scene/paths.js";
 import type { SceneNode } from "../../scene/scene.js";
-import { Plane } from "../axes/plot-axes.js";
+import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { shaded } from "../depth/solids.js";
 import type { Drawing } from "../flat-area.js";
@@ -12,7 +12,7 @@ import { clamp, sum } from "../geometry.js";
 import { isOn } from "../settings.js";
 import { painted } from "../style.js";
 import { categoryArea, columnWidth } from "./columns.js";
-import { type ExtendedChart, ExtendedPlot } from "./series.js";
+import type { ExtendedChart, ExtendedPlot } from "./series.js";
 
 /** Points further than this many box lengths from the box are outliers. */
 const FENCE = 1.5;

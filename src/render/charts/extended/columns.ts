@@ -7,7 +7,7 @@ import type { XmlElement } from "../../../xml/element.js";
 import { boxAround, polyline, rectangle } from "../../scene/paths.js";
 import type { SceneNode } from "../../scene/scene.js";
 import { isShown, namedAxis, valueAxis, type ValueData } from "../axes/axis.js";
-import { type AxisPair, Plane } from "../axes/plot-axes.js";
+import type { AxisPair, Plane } from "../axes/plane.js";
 import { tickLabels } from "../axes/tick-labels.js";
 import type { ChartContext } from "../chart-context.js";
 import { alongBar } from "../data-labels.js";
@@ -17,7 +17,7 @@ import { Lettering, type Placed, placedNodes } from "../lettering.js";
 import { PLOT_MARGIN, type Room } from "../manual-layout.js";
 import { isOn } from "../settings.js";
 import { type Look, painted, recolored, ruleLook } from "../style.js";
-import { type ExtendedChart, ExtendedPlot } from "./series.js";
+import type { ExtendedChart, ExtendedPlot } from "./series.js";
 
 export interface Column {
   readonly name: string;

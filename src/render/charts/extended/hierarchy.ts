@@ -13,7 +13,7 @@ import { sliceNodes } from "../plots/slices.js";
 import { wordIn } from "../settings.js";
 import { type Look, painted } from "../style.js";
 import { EDGE_GAP } from "../title.js";
-import { type ExtendedChart, ExtendedPlot } from "./series.js";
+import type { ExtendedChart, ExtendedPlot } from "./series.js";
 
 interface Branch {
   readonly name: string;

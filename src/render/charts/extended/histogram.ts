@@ -4,7 +4,7 @@ import { NO_FILL } from "../../../effective/fill.js";
 import { remembered } from "../../../effective/surface.js";
 import type { XmlElement } from "../../../xml/element.js";
 import { polyline } from "../../scene/paths.js";
-import { Plane } from "../axes/plot-axes.js";
+import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import type { Drawing } from "../flat-area.js";
 import { clamp, largest, sequence, smallest, sum } from "../geometry.js";
@@ -12,7 +12,7 @@ import { deviationOf, shortNumber } from "../plots/regression.js";
 import { amountIn } from "../settings.js";
 import { automaticColor, lookOf, painted, strokedLook } from "../style.js";
 import { categoryArea, drawColumns } from "./columns.js";
-import { type ExtendedChart, ExtendedPlot } from "./series.js";
+import type { ExtendedChart, ExtendedPlot } from "./series.js";
 
 interface Bin {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { boxAround, polyline, rectangle } from "../../scene/paths.js";
 import { placeOf } from "../axes/axis.js";
-import { Plane } from "../axes/plot-axes.js";
+import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { alongBar, DataLabels } from "../data-labels.js";
 import { type Drawing, merged } from "../flat-area.js";

@@ -1,5 +1,5 @@
 import { ellipse } from "../../scene/paths.js";
-import { Plane } from "../axes/plot-axes.js";
+import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { aroundPoint, DataLabels } from "../data-labels.js";
 import { type Drawing, merged } from "../flat-area.js";

@@ -1,7 +1,8 @@
 import { plotAreaOf } from "../../../charts/series-data/plots.js";
 import { findChild } from "../../../schema/children.js";
 import type { SceneNode } from "../../scene/scene.js";
-import { axisMaker, type AxisPair, Plane } from "../axes/plot-axes.js";
+import type { AxisPair, Plane } from "../axes/plane.js";
+import { axisMaker } from "../axes/plot-axes.js";
 import type { ChartContext } from "../chart-context.js";
 import { dataTable } from "../data-table.js";
 import { type Drawing, flatArea } from "../flat-area.js";

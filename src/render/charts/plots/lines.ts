@@ -1,7 +1,7 @@
 import type { Point } from "../../../drawing/matrix.js";
 import { rectangle } from "../../scene/paths.js";
 import type { Path, SceneNode } from "../../scene/scene.js";
-import { Plane } from "../axes/plot-axes.js";
+import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { aroundPoint, DataLabels } from "../data-labels.js";
 import { type Drawing, merged } from "../flat-area.js";

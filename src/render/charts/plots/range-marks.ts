@@ -4,7 +4,7 @@ import type { XmlElement } from "../../../xml/element.js";
 import { boxAround, polyline, rectangle } from "../../scene/paths.js";
 import type { SceneNode } from "../../scene/scene.js";
 import { placeOf } from "../axes/axis.js";
-import { Plane } from "../axes/plot-axes.js";
+import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { clamp, largest, sequence, smallest } from "../geometry.js";
 import { type Plot, pointCount } from "../model.js";

@@ -2,7 +2,7 @@ import type { Point } from "../../../drawing/matrix.js";
 import { arc } from "../../scene/paths.js";
 import type { Path, SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
-import { DataLabels, LABEL_GAP, type LabelPlacer } from "../data-labels.js";
+import { type DataLabels, LABEL_GAP, type LabelPlacer } from "../data-labels.js";
 import { centered, outward, polar, RADIANS, sum } from "../geometry.js";
 import type { Values } from "../model.js";
 import { type Look, painted } from "../style.js";

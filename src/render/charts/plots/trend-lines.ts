@@ -3,7 +3,7 @@ import type { XmlElement } from "../../../xml/element.js";
 import { polyline, rectangle } from "../../scene/paths.js";
 import type { SceneNode } from "../../scene/scene.js";
 import { placeOf } from "../axes/axis.js";
-import { Plane } from "../axes/plot-axes.js";
+import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { clamp, largest, outward, sequence, smallest, sum } from "../geometry.js";
 import { blockAt, Lettering } from "../lettering.js";

@@ -43,6 +43,8 @@ export default defineConfig(({ mode }) => {
       server: { deps: { external: [/\/dist\//] } },
       // Test files share their modules, so the library is loaded once for each worker.
       isolate: false,
+      // The default leaves one core idle, and the corpus is the longest check by far.
+      ...(mode === "corpus" && { maxWorkers: "100%" }),
       testTimeout: timeout,
       hookTimeout: timeout,
     },

@@ -16,3 +16,4 @@ export * from "./exports/search.js";
 export * from "./exports/themes.js";
 export * from "./exports/properties.js";
 export * from "./exports/check.js";
+export * from "./exports/transitions.js";

@@ -1,0 +1,8 @@
+export {
+  TransitionDirection,
+  TransitionMorphType,
+  TransitionOrientation,
+  TransitionPattern,
+  TransitionType,
+} from "../slides/transition/enumerations.js";
+export type { SlideShowTransition } from "../slides/transition/transition.js";

@@ -17,3 +17,4 @@ export * from "./exports/themes.js";
 export * from "./exports/properties.js";
 export * from "./exports/check.js";
 export * from "./exports/transitions.js";
+export * from "./exports/media.js";

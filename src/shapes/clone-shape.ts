@@ -19,6 +19,7 @@ import { copyCompanions } from "./companions.js";
 import { indexConnectors } from "./connectors/glue.js";
 import { placeShape } from "./frame-changes.js";
 import { readFrame, type ShapeFrame } from "./frame.js";
+import { copyPlayback } from "./media/playback.js";
 import { groupOf, isPreview, nextShapeId } from "./shape-elements.js";
 import { absoluteFrameOf, frameInside } from "./spaces.js";
 
@@ -43,6 +44,7 @@ export function cloneShape(source: XmlElement, to: Part, insert: (member: XmlEle
   const frame = groupOf(copy) === groupOf(source) ? ownFrame : frameInside(absoluteFrame, copy);
   if (!isSameFrame(frame, readFrame(copy))) placeShape(copy, frame);
   indexConnectors(member);
+  copyPlayback(source, copy);
   return member;
 }
 

@@ -13,6 +13,7 @@ import { writeBodyText } from "../text/plain-text.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import type { AnyShape } from "./any-shape.js";
+import type { AudioFrame } from "./audio-frame.js";
 import type { AutoShape } from "./auto-shape.js";
 import { newChartFrame } from "./chart-frame.js";
 import type { Chart } from "./chart.js";
@@ -23,6 +24,8 @@ import { growGroups, refitGroup } from "./group-bounds.js";
 import type { Box } from "./frame.js";
 import type { GroupShape } from "./group-shape.js";
 import { moveIntoGroup, newGroup } from "./grouping.js";
+import type { MediaInput } from "./media/media-file.js";
+import { type AudioOptions, insertMedia, type VideoOptions } from "./media/new-media.js";
 import { newPicture, type PictureOptions } from "./new-picture.js";
 import { newAutoShape, newTextBox } from "./new-shapes.js";
 import type { PictureFrame } from "./picture-frame.js";
@@ -31,6 +34,7 @@ import { isShapeMember, nextShapeId } from "./shape-elements.js";
 import { Shape } from "./shape.js";
 import { newTableFrame } from "./table-frame.js";
 import type { Table } from "./table.js";
+import type { VideoFrame } from "./video-frame.js";
 
 /** The shapes of a slide or a group, from back to front. Positions and sizes are in points. */
 export class ShapeCollection extends EditableCollection<AnyShape> {
@@ -138,6 +142,60 @@ export class ShapeCollection extends EditableCollection<AnyShape> {
     return this.insertNew(index, (part) =>
       newPicture(part, type, { x, y, width, height }, image, options),
     ) as PictureFrame;
+  }
+
+  /** Adds a video in front of the other shapes. Bytes are embedded; a string is a URL or path to link to. */
+  addVideoFrame(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    source: MediaInput,
+    options?: VideoOptions,
+  ): VideoFrame {
+    return this.insertVideoFrame(this.length, x, y, width, height, source, options);
+  }
+
+  /** Inserts a video at a place in the z-order. */
+  insertVideoFrame(
+    index: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    source: MediaInput,
+    options?: VideoOptions,
+  ): VideoFrame {
+    return insertMedia("video", { x, y, width, height }, source, options, (make) =>
+      this.insertNew(index, make),
+    ) as VideoFrame;
+  }
+
+  /** Adds a sound in front of the other shapes. Bytes are embedded; a string is a URL or path to link to. */
+  addAudioFrame(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    source: MediaInput,
+    options?: AudioOptions,
+  ): AudioFrame {
+    return this.insertAudioFrame(this.length, x, y, width, height, source, options);
+  }
+
+  /** Inserts a sound at a place in the z-order. */
+  insertAudioFrame(
+    index: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    source: MediaInput,
+    options?: AudioOptions,
+  ): AudioFrame {
+    return insertMedia("audio", { x, y, width, height }, source, options, (make) =>
+      this.insertNew(index, make),
+    ) as AudioFrame;
   }
 
   /** Groups shapes of this collection where the frontmost of them was, or adds an empty group in front. */

@@ -10,6 +10,7 @@ export * from "./exports/charts.js";
 export * from "./exports/effective.js";
 export * from "./exports/shapes.js";
 export * from "./exports/slides.js";
+export * from "./exports/animation.js";
 export * from "./exports/comments.js";
 export * from "./exports/presentation.js";
 export * from "./exports/search.js";

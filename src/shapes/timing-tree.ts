@@ -6,8 +6,8 @@ import { addChild, ensureChild } from "../schema/children.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import { timingsOf } from "./animation-targets.js";
-import { placeEffect } from "./timing-groups.js";
-import { allocateNodeIds } from "./timing-ids.js";
+import { placeEffect } from "../drawing/timing/groups.js";
+import { allocateNodeIds } from "../drawing/timing/ids.js";
 
 /** Edits a part's timing tree, made if missing. `edit` runs for each branch of `mc:AlternateContent`: stamp anew. */
 export function editTiming(part: Part, edit: (timing: XmlElement) => void): void {

@@ -8,6 +8,7 @@ import { View } from "../schema/view.js";
 import { ShapeCollection } from "../shapes/shape-collection.js";
 import type { TextMatch } from "../text/search/search.js";
 import type { TextReplacement } from "../text/search/pattern.js";
+import { AnimationTimeLine } from "./animation/timeline.js";
 import { Background } from "./background.js";
 import { PlaceholderCollection } from "./placeholders/placeholder-collection.js";
 import { findInSlide, replaceInSlide, type SearchOptions } from "./search.js";
@@ -26,6 +27,9 @@ export abstract class BaseSlide extends View {
 
   /** What lies behind the shapes. */
   @nested((slot) => new Background(slot)) declare readonly background: Background;
+
+  /** The animations. Notes pages can have none. */
+  @nested((slot) => new AnimationTimeLine(slot)) declare readonly timeline: AnimationTimeLine;
 
   /** @internal */
   constructor(part: Part, rootName: string) {

@@ -12,6 +12,7 @@ import { NotesSlideManager } from "./notes/notes-manager.js";
 import { slideListOf } from "./part-list.js";
 import { applyLayout } from "./placeholders/apply-layout.js";
 import { titleText } from "./placeholders/title.js";
+import { SlideShowTransition } from "./transition/transition.js";
 
 const hidden: Storage<boolean> = {
   domain: boolean.domain,
@@ -39,6 +40,9 @@ export class Slide extends BaseSlide {
 
   /** The footer, date and slide number. */
   @nested((slot) => new HeaderFooterManager(slot)) declare readonly headerFooterManager: HeaderFooterManager;
+
+  /** How the slide comes in during a show, and when the show moves on. */
+  @nested((slot) => new SlideShowTransition(slot)) declare readonly slideShowTransition: SlideShowTransition;
 
   /** The slide's id, which stays the same when slides are moved. */
   get slideId(): number {

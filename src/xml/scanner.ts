@@ -20,6 +20,7 @@ export const END = 3;
 export const NEXT = 4;
 export const RECORD = 5;
 
+const SPACE = 32;
 const BANG = 33;
 const DOUBLE_QUOTE = 34;
 const SINGLE_QUOTE = 39;
@@ -38,6 +39,8 @@ const ASCII_NAME_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
   return /[A-Za-z_:]/.test(character) ? NAME_START : /[0-9.-]/.test(character) ? NAME_PART : 0;
 });
 
+/** Attributes as Office writes them. Matching them at once is far quicker than reading them a character at a time. */
+const USUAL_ATTRIBUTES = /(?: (?!xmlns)[A-Za-z][\w:]*="[^"<]*"){0,16} ?\/?>/y;
 const LONGEST_QUOTED_NAME = 60;
 const SCRATCH_SIZE = 1 << 16;
 const scratch = new Int32Array(SCRATCH_SIZE);
@@ -107,7 +110,7 @@ function keep(records: Int32Array): Int32Array {
 
 function recordStartTag(text: string, start: number, records: Int32Array, record: number, origin: string): number {
   const nameEnd = skipName(text, start + 1, origin);
-  let position = nameEnd;
+  let position = text.charCodeAt(nameEnd) === SPACE ? skipUsualAttributes(text, nameEnd) : nameEnd;
   let declaresNamespace = false;
   for (let attributes = 0; ; attributes++) {
     const afterLast = position;
@@ -132,6 +135,14 @@ function recordStartTag(text: string, start: number, records: Int32Array, record
   records[record + CONTENT_START] = records[record + END] = position;
   records[record + NEXT] = record + RECORD;
   return position;
+}
+
+/** Where a tag of only usual attributes closes, or else `start`. */
+function skipUsualAttributes(text: string, start: number): number {
+  USUAL_ATTRIBUTES.lastIndex = start;
+  if (!USUAL_ATTRIBUTES.test(text)) return start;
+  const close = USUAL_ATTRIBUTES.lastIndex - 1;
+  return text.charCodeAt(close - 1) === SLASH ? close - 1 : close;
 }
 
 function isNamespaceDeclaration(text: string, position: number): boolean {

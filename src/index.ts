@@ -19,3 +19,4 @@ export * from "./exports/properties.js";
 export * from "./exports/check.js";
 export * from "./exports/transitions.js";
 export * from "./exports/media.js";
+export * from "./exports/embedded.js";

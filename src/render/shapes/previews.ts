@@ -2,9 +2,8 @@
 import { Color } from "../../drawing/color/color.js";
 import { BLACK } from "../../effective/fill.js";
 import { type Part, partOf } from "../../opc/part.js";
-import { RelationshipType } from "../../opc/relationship-types.js";
-import { legacyPreviewOf } from "../../shapes/companions.js";
 import type { Box, ShapeFrame } from "../../shapes/frame.js";
+import { legacyPreviewOf, legacyShapeOf, valueIn } from "../../shapes/ole/legacy-shapes.js";
 import type { XmlElement } from "../../xml/element.js";
 import { imageNodes } from "../pictures/picture.js";
 import type { LayoutContext } from "../scene/context.js";
@@ -25,8 +24,7 @@ export function objectNodes(
   const picture = pictureIn(forms);
   if (picture) return drawnShapeNodes(context, picture, frame, ON_SLIDE);
   const legacy = legacyShapeIn(forms);
-  const image = forms.map((form) => legacyPreviewOf(form, partOf(form))?.image.part).find(Boolean) ?? legacy?.image;
-  return image && [...imageNodes(context, image, frame), ...borderNodes(legacy?.markup ?? "", frame)];
+  return legacy && [...imageNodes(context, legacy.image, frame), ...borderNodes(legacy.markup, frame)];
 }
 
 /** An older control has no frame of its own: the slide's VML drawing holds its place as well as its picture. */
@@ -37,21 +35,10 @@ export function controlNodes(context: LayoutContext, forms: readonly XmlElement[
   return legacy && imageNodes(context, legacy.image, boxOfStyle(valueIn(legacy.markup, "style") ?? ""));
 }
 
-/** Searches the VML as text, because Office writes conditions such as `<![if gte mso 9]>` there, which are not XML. */
 function legacyShapeIn(forms: readonly XmlElement[]): { image: Part; markup: string } | undefined {
-  const form = forms.find((each) => each.attr("spid"));
-  const drawing = form && partOf(form).rels.related(RelationshipType.vmlDrawing);
-  if (!drawing) return undefined;
-  const id = form.attr("spid")!;
-  const shapes = drawing
-    .text()
-    .split(/<v:shape(?=\s)/)
-    .slice(1);
-  const shape = shapes.find((markup) =>
-    [id, `_x0000_s${id}`].includes(valueIn(markup, "o:spid") ?? valueIn(markup, "id") ?? ""),
-  );
-  const image = shape && drawing.rels.get(valueIn(shape, "o:relid") ?? valueIn(shape, "r:id"))?.part;
-  return image ? { image, markup: shape } : undefined;
+  const shape = forms.map((form) => legacyShapeOf(form, partOf(form))).find(Boolean);
+  const image = shape && legacyPreviewOf(shape)?.part;
+  return image && { image, markup: shape.markup };
 }
 
 /** An older object has its line only in VML. A colour that is not given in digits is drawn black. */
@@ -61,10 +48,6 @@ function borderNodes(markup: string, box: Box): SceneNode[] {
   const digits = /^#([\da-f]{3}){1,2}\b/i.exec(valueIn(tag, "strokecolor") ?? "")?.[0];
   const width = Number(/^([\d.]{1,8})pt$/.exec(valueIn(tag, "strokeweight") ?? "")?.[1]) || LEGACY_LINE_WIDTH;
   return [{ kind: "path", path: rectangle(box), stroke: plainStroke(digits ? Color.parse(digits) : BLACK, width) }];
-}
-
-function valueIn(markup: string, attribute: string): string | undefined {
-  return new RegExp(`\\s${attribute}=["']([^"']*)`).exec(markup)?.[1];
 }
 
 function pictureIn(forms: readonly XmlElement[]): XmlElement | undefined {

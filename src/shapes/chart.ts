@@ -1,3 +1,4 @@
+import { trimChartAnimations } from "./animation-targets.js";
 import { chartSpaceSlot } from "../charts/chart-part.js";
 import { type ChartType, typeOfChart } from "../charts/chart-type.js";
 import { checkedChartData } from "../charts/check-data.js";
@@ -91,5 +92,7 @@ export class Chart extends Shape {
    */
   setData(data: ChartData): void {
     writeChartData(chartSpaceSlot(this.slot).part, checkedChartData(this.type, data));
+    const points = Math.max(data.categories?.length ?? 0, ...data.series.map(({ values }) => values.length));
+    trimChartAnimations(this.element, data.series.length, points);
   }
 }

@@ -1,3 +1,4 @@
+import { trackParagraphs } from "../drawing/timing/paragraphs.js";
 import { ensureChild, insertChild } from "../schema/children.js";
 import { string } from "../schema/codecs.js";
 import { checkIndex } from "../schema/collection.js";
@@ -71,7 +72,7 @@ export class ParagraphCollection extends EditableCollection<Paragraph> {
       paragraph = ensureChild(this.slot.ensure(), "a:p");
     } else {
       const model = this.elements[Math.max(index - 1, 0)] ?? this.slot.ensure().child("a:p")!;
-      paragraph = this.insertElement(index, paragraphLike(model));
+      paragraph = trackParagraphs(model.parent, () => this.insertElement(index, paragraphLike(model)));
       if (model.view === STAND_IN) model.remove();
     }
     if (text !== "") writeParagraphText(paragraph, text);
@@ -87,13 +88,24 @@ export class ParagraphCollection extends EditableCollection<Paragraph> {
   /** Removes a paragraph, which cannot be used afterwards. */
   override remove(item: Paragraph): void {
     if (this.isUnstored && this.indexOf(item) === 0) item.slot.ensure();
-    super.remove(item);
+    trackParagraphs(this.slot.find(), () => {
+      super.remove(item);
+    });
   }
 
   /** Removes every paragraph. The next one that is added is formatted as the first was. */
   override clear(): void {
     ensureChild(this.slot.ensure(), "a:p");
-    super.clear();
+    trackParagraphs(this.slot.find(), () => {
+      super.clear();
+    });
+  }
+
+  /** Moves a paragraph, with its animations, so that its index becomes `newIndex`. */
+  override reorder(newIndex: number, item: Paragraph): void {
+    trackParagraphs(this.slot.find(), () => {
+      super.reorder(newIndex, item);
+    });
   }
 
   /** @internal */

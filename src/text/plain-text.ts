@@ -1,4 +1,5 @@
 // Text as a string, and back. In it, "\n" separates paragraphs and "\v" is a line break.
+import { trackParagraphs } from "../drawing/timing/paragraphs.js";
 import { xml } from "../opc/markup.js";
 import { ALTERNATE_CONTENT, chosenBranch } from "../schema/alternate-content.js";
 import { ensureChild, insertChild } from "../schema/children.js";
@@ -52,6 +53,16 @@ export function portionText(portion: XmlElement): string {
  */
 export function writeBodyText(body: XmlElement, text: string): void {
   if (fillEmptyBody(body, text)) return;
+  trackParagraphs(
+    body,
+    () => {
+      replaceParagraphs(body, text);
+    },
+    true,
+  );
+}
+
+function replaceParagraphs(body: XmlElement, text: string): void {
   const document = body.ownerDocument;
   const hadLostReferences = document?.mayHaveLostReferences ?? false;
   let first = ensureChild(body, "a:p");
@@ -133,7 +144,8 @@ export function copyFormat(format: XmlElement, name: string): XmlElement {
 function startParagraphAfter(paragraph: XmlElement, format: XmlElement | undefined): XmlElement {
   // An empty line takes its height from this element.
   if (format && !paragraph.children.some(isPortion)) paragraph.append(copyFormat(format, "a:endParaRPr"));
-  const next = paragraph.parent!.insertAt(paragraph.position + 1, paragraph.create("a:p"));
+  const body = paragraph.parent!;
+  const next = trackParagraphs(body, () => body.insertAt(paragraph.position + 1, paragraph.create("a:p")));
   const properties = paragraph.child("a:pPr");
   if (properties) next.append(properties.clone());
   return next;

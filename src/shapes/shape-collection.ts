@@ -28,6 +28,8 @@ import type { MediaInput } from "./media/media-file.js";
 import { type AudioOptions, insertMedia, type VideoOptions } from "./media/new-media.js";
 import { newPicture, type PictureOptions } from "./new-picture.js";
 import { newAutoShape, newTextBox } from "./new-shapes.js";
+import type { OleObjectFrame } from "./ole-object-frame.js";
+import { newOleObject, type OleObjectOptions } from "./ole/new-object.js";
 import type { PictureFrame } from "./picture-frame.js";
 import { removeShape } from "./remove-shape.js";
 import { isShapeMember, nextShapeId } from "./shape-elements.js";
@@ -196,6 +198,33 @@ export class ShapeCollection extends EditableCollection<AnyShape> {
     return insertMedia("audio", { x, y, width, height }, source, options, (make) =>
       this.insertNew(index, make),
     ) as AudioFrame;
+  }
+
+  /** Embeds a file, shown as a preview picture, in front of the other shapes. */
+  addOleObjectFrame(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    bytes: Uint8Array | ArrayBuffer,
+    options: OleObjectOptions,
+  ): OleObjectFrame {
+    return this.insertOleObjectFrame(this.length, x, y, width, height, bytes, options);
+  }
+
+  /** Embeds a file at a place in the z-order. */
+  insertOleObjectFrame(
+    index: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    bytes: Uint8Array | ArrayBuffer,
+    options: OleObjectOptions,
+  ): OleObjectFrame {
+    return this.insertNew(index, (part) =>
+      newOleObject(part, nextShapeId(part), { x, y, width, height }, bytes, options),
+    ) as OleObjectFrame;
   }
 
   /** Groups shapes of this collection where the frontmost of them was, or adds an empty group in front. */

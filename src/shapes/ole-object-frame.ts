@@ -38,7 +38,7 @@ export class OleObjectFrame extends Shape {
   /** Where a linked file is, as the deck spells it. A range or item may follow a `!`. */
   get linkPath(): string | undefined {
     const { relationship } = this;
-    return relationship?.isExternal ? relationship.target : undefined;
+    return relationship?.external ? relationship.target : undefined;
   }
 
   /** A copy of the object as the deck stores it, or `undefined` for a link. `getEmbeddedFile` unwraps it. */

@@ -1,10 +1,11 @@
 /* eslint-disable no-control-regex -- the first bytes of a format are often control characters */
+import { isCompoundFile } from "../compound/format.js";
+import { topLevelNames } from "../compound/reader.js";
 import { SlidewrightError } from "../errors.js";
 import { unlessDamaged } from "../opc/damage.js";
 import type { Package } from "../opc/package.js";
 import type { ByteSource } from "../platform/platform.js";
 import { locateDirectory } from "../zip/locate-directory.js";
-import { isCompoundFile, topLevelNames } from "./compound-file.js";
 
 const HEAD_SIZE = 1024;
 const LOCK_FILE_SIZES = [162, 165];
@@ -90,8 +91,9 @@ function hasDirectory(source: ByteSource): boolean {
 
 function compoundRefusal(names: ReadonlySet<string>): SlidewrightError {
   if (names.has("EncryptedPackage")) {
-    const message =
-      "The file is encrypted, with a password or by rights management. Remove the protection in PowerPoint (File > Info > Protect Presentation) and save a copy.";
+    const message = names.has("EncryptionInfo")
+      ? "The file is encrypted. Give its password, as in Presentation.open(source, { password })."
+      : "The file is encrypted by rights management. Remove the protection in PowerPoint (File > Info > Protect Presentation) and save a copy.";
     return new SlidewrightError("ENCRYPTED", message);
   }
   if (names.has("PowerPoint Document") || names.has("PP40")) {

@@ -25,6 +25,10 @@ export type ErrorCode =
   | "EXCEL_WORKBOOK"
   | "ZIPPED_FOLDER"
   | "ZIPPED_DECK"
+  // Passwords
+  | "WRONG_PASSWORD"
+  | "UNSUPPORTED_ENCRYPTION"
+  | "INTEGRITY_CHECK_FAILED"
   // Damaged or hostile input
   | "ZIP_TRUNCATED"
   | "ZIP_CORRUPT"
@@ -74,12 +78,16 @@ function describe(value: unknown): string {
   const isPlain = Array.isArray(value) || value.constructor === Object;
   if (!isPlain) return `a ${(value.constructor as { name: string } | undefined)?.name ?? "object"}`;
   try {
-    return shorten(
-      JSON.stringify(value, (_, item: unknown) => (typeof item === "number" && !isFinite(item) ? String(item) : item)),
-    );
+    return shorten(JSON.stringify(value, shown));
   } catch {
     return "an object";
   }
+}
+
+/** Options that were passed in the wrong place may hold a password. */
+function shown(key: string, item: unknown): unknown {
+  if (/password/i.test(key)) return "…";
+  return typeof item === "number" && !isFinite(item) ? String(item) : item;
 }
 
 function shorten(text: string): string {

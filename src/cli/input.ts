@@ -1,6 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { Presentation, type Warning } from "../index.js";
+import type { Presentation, Warning } from "../index.js";
 import { asFailure, inputError, reasonOf, systemCode, usageError } from "./failure.js";
 import { DataError } from "./fill/record.js";
 import type { Session } from "./session.js";
@@ -32,10 +32,10 @@ export async function openDeck(session: Session, path: string): Promise<Presenta
   return openDeckFrom(session, isFile ? path : await readInput(session, path), path);
 }
 
-/** Opens a deck under a name for messages. Every deck is opened here. */
+/** Opens a deck under a name for messages. */
 export async function openDeckFrom(session: Session, source: string | Uint8Array, name: string): Promise<Presentation> {
   try {
-    return await Presentation.open(source, { onWarning: ({ message }: Warning) => session.warn(message, name) });
+    return await session.passwords.open(source, name, ({ message }: Warning) => session.warn(message, name));
   } catch (error) {
     throw asFailure(error, name);
   }

@@ -10,6 +10,8 @@ export interface OutputOptions {
   readonly output?: string;
   readonly force?: boolean;
   readonly json?: boolean;
+  /** Only commands that write decks have this. */
+  readonly decrypt?: boolean;
 }
 
 const DECK_EXTENSIONS: readonly string[] = Object.values(SaveFormat).map((format) => `.${format}`);
@@ -64,13 +66,14 @@ export class Output {
   /** Saves a deck to a path, whole or not at all, or to standard output for `-`. Missing folders are made. */
   async saveDeck(deck: Presentation, path: string): Promise<void> {
     this.checkDeckPath(path);
+    const options = { password: this.options.decrypt ? null : this.session.passwords.of(deck) };
     if (path === "-") {
-      for await (const chunk of deck.toStream()) await this.session.write(chunk);
+      for await (const chunk of deck.toStream(options)) await this.session.write(chunk);
       return;
     }
     await this.makeFolder(dirname(path));
     try {
-      await deck.save(path);
+      await deck.save(path, options);
     } catch (error) {
       const isWriting = error instanceof SlidewrightError && error.code === "WRITE_FAILED";
       throw isWriting ? outputError(path, reasonOf(error.cause ?? error)) : error;

@@ -27,6 +27,8 @@ const COMMANDS: readonly ((program: Program) => void)[] = [
   registerDiff,
 ];
 
+const WRITE_DECKS = ["replace", "fill", "merge", "pick"];
+
 const EXAMPLES = [
   "text deck.pptx",
   "replace deck.pptx 2025 2026 -o new.pptx",
@@ -38,6 +40,7 @@ const EXAMPLES = [
 
 const FOOTER = `
 "-" stands for standard input or output.
+The password of an encrypted deck comes from SLIDEWRIGHT_PASSWORD, or is asked for.
 Exit status: 0 done, 1 errors, differences or tags without a value found,
 2 wrong call, 3 an input cannot be used, 4 an output cannot be written.`;
 
@@ -73,10 +76,15 @@ function newProgram(session: Session): Program {
     .enablePositionalOptions()
     .exitOverride();
   for (const register of COMMANDS) register(program);
+  for (const command of program.commands.filter((command) => WRITE_DECKS.includes(command.name())))
+    command.option("--decrypt", "write without a password, even if an input has one");
   return program;
 }
 
 function parserMessage({ code, message }: CommanderError): string {
+  // The parser's own message would repeat the value.
+  if (/^error: unknown option '--?pass/i.test(message))
+    return "A password is never an argument, where others could see it. Set SLIDEWRIGHT_PASSWORD, or wait to be asked.";
   const problem = code === "commander.help" ? "unknown command" : message.replace(/^error: /, "");
   return `${problem.replace(/(?<![.)])$/, ".")} See --help.`;
 }

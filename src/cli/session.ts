@@ -1,6 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import type { Worker } from "node:worker_threads";
 import { asFailure, type CommandError, ExitCode, outputError, reasonOf, systemCode } from "./failure.js";
+import { Passwords } from "./passwords.js";
 import { safeJson, safeLine } from "./safe-text.js";
 
 /** What a run sees of its process. Tests pass their own. */
@@ -27,6 +28,7 @@ export class Session {
   quiet = false;
   /** The files that are read, which `Output` protects. */
   readonly inputs = new Set<string>();
+  readonly passwords = new Passwords(this);
 
   private readonly warnings = new Set<string>();
   private nextProgress = performance.now() + PROGRESS_DELAY;
@@ -81,6 +83,7 @@ export class Session {
   progress(done: number, total: number, label: string): void {
     const { stderr, env } = this.environment;
     if (this.quiet || !stderr.isTTY || env.TERM === "dumb" || performance.now() < this.nextProgress) return;
+    if (this.passwords.isAsking) return;
     this.nextProgress = performance.now() + PROGRESS_INTERVAL;
     this.showsProgress = true;
     // With wrapping off, a long label stays on the line that is cleared.

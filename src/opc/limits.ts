@@ -15,6 +15,8 @@ export interface Limits {
   readonly maxXmlSize: number;
   /** The elements of one XML part, where a namespace declaration counts as ten. The default is 2,000,000. */
   readonly maxXmlElements: number;
+  /** How many times an encrypted file may have its password hashed. The default is 1,000,000; Office uses 100,000. */
+  readonly maxSpinCount: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -24,6 +26,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxXmlDepth: 256,
   maxXmlSize: DEFAULT_XML_SIZE,
   maxXmlElements: DEFAULT_XML_ELEMENTS,
+  maxSpinCount: 1_000_000,
 };
 
 /** The defaults with a caller's changes, checked. */

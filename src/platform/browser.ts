@@ -72,4 +72,5 @@ export const platform: Platform = {
   decodeUtf8,
   openFile: () => refusePath("Pass the content instead, as a Blob, a File or a Uint8Array."),
   writeFile: () => refusePath("Use toBlob(), toBytes() or toStream() instead."),
+  cryptography: async () => (await import("./browser-cryptography.js")).cryptography,
 };

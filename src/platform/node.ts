@@ -72,4 +72,5 @@ export const platform: Platform = {
   decodeUtf8: (data) => (isUtf8(data) ? Buffer.from(data.buffer, data.byteOffset, data.length).toString() : undefined),
   openFile,
   writeFile,
+  cryptography: async () => (await import("./node-cryptography.js")).cryptography,
 };

@@ -1,3 +1,5 @@
+import type { Cryptography } from "./cryptography.js";
+
 /** Random access to the bytes of an archive, in memory or in an open file. */
 export interface ByteSource {
   readonly size: number;
@@ -22,4 +24,6 @@ export interface Platform {
   openFile(path: string | URL, lazy: boolean): Promise<ByteSource>;
   /** Writes a file so that it is either wholly replaced or left as it was. */
   writeFile(path: string | URL, chunks: AsyncIterable<Uint8Array>): Promise<void>;
+  /** Loads what only passwords need. */
+  cryptography(): Promise<Cryptography>;
 }

@@ -17,6 +17,8 @@ export interface OpenOptions {
   readonly limits?: Partial<Limits> | undefined;
   /** Reads a file on demand and holds it open until `close()`, which keeps a huge deck out of memory. */
   readonly lazy?: boolean | undefined;
+  /** The password of an encrypted deck, which is then saved with it too. It is ignored for any other deck. */
+  readonly password?: string | undefined;
   /** Called with whatever is tolerated or dropped, for as long as the deck is used. */
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
@@ -25,6 +27,11 @@ export interface OpenOptions {
 export interface SaveOptions {
   /** The format. The default is that of the path's extension, or else the deck's `sourceFormat`. */
   readonly format?: SaveFormat | undefined;
+  /**
+   * Encrypts the file with this password of 1 to 255 characters, or with `null` leaves it unencrypted. The default is
+   * the password that the deck was decrypted with, if it was.
+   */
+  readonly password?: string | null | undefined;
 }
 
 export function checkWarningHandler(onWarning: unknown): void {

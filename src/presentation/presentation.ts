@@ -4,7 +4,7 @@ import { checkDeck } from "../check/check-deck.js";
 import type { Finding } from "../check/finding.js";
 import { ImageCollection } from "../drawing/image/image-collection.js";
 import type { Theme } from "../drawing/theme/theme.js";
-import { invalidArgument } from "../errors.js";
+import { invalidArgument, SlidewrightError } from "../errors.js";
 import { updateContentTypes } from "../opc/archive.js";
 import { resolveLimits } from "../opc/limits.js";
 import { Package } from "../opc/package.js";
@@ -29,19 +29,25 @@ import { tentatively } from "../xml/transaction.js";
 import { concatBytes } from "../zip/bytes.js";
 import { writeZip } from "../zip/writer.js";
 import { defaultDeckParts } from "./default-deck/index.js";
+import { Macros } from "./macros.js";
 import { MasterSlideCollection } from "./master-collection.js";
 import { openMainPart } from "./opening.js";
 import { checkWarningHandler, type OpenOptions, type PresentationOptions, type SaveOptions } from "./options.js";
 import { collect, streamOf } from "./output.js";
 import { PartCollection } from "./package-parts.js";
+import { checkOpeningPassword, checkSavingPassword, decrypted, encrypted } from "./passwords.js";
 import { DocumentProperties } from "./properties/document-properties.js";
 import { checkedFormat, fileMediaType, formatForPath, formatOfContentType, SaveFormat } from "./save-format.js";
 import { entriesToSave } from "./saving.js";
 import { findInDeck, replaceInDeck } from "./search.js";
 import { SectionCollection } from "./sections.js";
+import { SignatureCollection } from "./signatures.js";
 import { readSize, type Size, sizeInEmu, WIDESCREEN, writeSize } from "./size.js";
 import { SlideCollection } from "./slide-collection.js";
 import { openSource, type PresentationSource } from "./source.js";
+
+/** Kept outside the decks, so that no way of printing one shows its password. */
+const passwords = new WeakMap<Presentation, string>();
 
 /** What `open` hands to the constructor in place of options. */
 class OpenedDeck {
@@ -88,6 +94,12 @@ export class Presentation extends View {
   /** The files inside the deck: the way out for what the object model lacks. */
   @nested((slot) => new PartCollection(slot.part.pkg)) declare readonly parts: PartCollection;
 
+  /** The deck's macro project, if it has one. Nothing in it is ever run. */
+  @nested((slot) => new Macros(slot.part)) declare readonly macros: Macros;
+
+  /** The digital signatures, which are listed but not verified. */
+  @nested((slot) => new SignatureCollection(slot.part)) declare readonly signatures: SignatureCollection;
+
   /** The number that the first slide shows, from 0 to 9,999. */
   @definiteAttribute("firstSlideNum", integer(0, 9999), 1) declare firstSlideNumber: number;
 
@@ -108,15 +120,21 @@ export class Presentation extends View {
    * unchanged while the deck is in use.
    */
   static async open(source: PresentationSource, options: OpenOptions = {}): Promise<Presentation> {
-    const { lazy = false, onWarning } = checkOptions(options, ["limits", "lazy", "onWarning"]);
+    if (typeof options === "string")
+      throw new SlidewrightError("INVALID_ARGUMENT", "options must be an object, such as { password }.");
+    const { lazy = false, password, onWarning } = checkOptions(options, ["limits", "lazy", "password", "onWarning"]);
+    checkOpeningPassword(password);
     checkWarningHandler(onWarning);
     const limits = resolveLimits(options.limits);
     const bytes = await openSource(source, checked(boolean, lazy, "lazy"));
     try {
       const path = typeof source === "string" || source instanceof URL ? String(source) : undefined;
-      return new Presentation(
-        new OpenedDeck(openMainPart(bytes, { limits, onWarning }), bytes, path) as PresentationOptions,
-      );
+      const archive = password === undefined ? undefined : await decrypted(bytes, password, limits);
+      if (archive) await bytes.close();
+      const main = openMainPart(archive ?? bytes, { limits, onWarning });
+      const deck = new Presentation(new OpenedDeck(main, archive ?? bytes, path) as PresentationOptions);
+      if (archive) passwords.set(deck, password!);
+      return deck;
     } catch (error) {
       await bytes.close();
       throw error;
@@ -126,6 +144,11 @@ export class Presentation extends View {
   /** The format that the deck was opened as, by its content and not its name. A new deck's is `Pptx`. */
   get sourceFormat(): SaveFormat {
     return formatOfContentType(this.slot.part.contentType) ?? SaveFormat.Pptx;
+  }
+
+  /** Whether the deck was opened from an encrypted file. If so, it is saved with the same password by default. */
+  get isEncrypted(): boolean {
+    return passwords.has(this);
   }
 
   /** The theme of the first master. */
@@ -181,6 +204,12 @@ export class Presentation extends View {
   async save(path: string | URL, formatOrOptions?: SaveFormat | SaveOptions): Promise<void> {
     if (!(path instanceof URL) && (typeof path !== "string" || path === ""))
       throw invalidArgument("path", path, "a path or a file URL");
+    // A password that was passed after the format would otherwise be ignored.
+    if (arguments.length > 2)
+      throw new SlidewrightError(
+        "INVALID_ARGUMENT",
+        "save takes two arguments, as in save(path, { format, password }).",
+      );
     const options = saveOptions(formatOrOptions);
     await platform.writeFile(
       path,
@@ -220,8 +249,12 @@ export class Presentation extends View {
     return { slides: this.slides.length, slideSize: this.slideSize, sourceFormat: this.sourceFormat };
   }
 
-  private chunks({ format = this.sourceFormat }: SaveOptions): AsyncGenerator<Uint8Array> {
-    return writeZip(entriesToSave(this.slot.part, format));
+  private chunks({
+    format = this.sourceFormat,
+    password = passwords.get(this),
+  }: SaveOptions): AsyncGenerator<Uint8Array> {
+    const archive = writeZip(entriesToSave(this.slot.part, format));
+    return typeof password === "string" ? encrypted(archive, password) : archive;
   }
 }
 
@@ -233,7 +266,9 @@ function newMainPart(options: PresentationOptions): Part {
 }
 
 function saveOptions(given: SaveFormat | SaveOptions = {}): SaveOptions {
-  const options = typeof given === "object" ? checkOptions(given, ["format"]) : { format: given };
+  const options: SaveOptions =
+    typeof given === "object" ? checkOptions(given, ["format", "password"]) : { format: given };
+  checkSavingPassword(options.password);
   if (options.format !== undefined) checkedFormat(options.format);
   return options;
 }

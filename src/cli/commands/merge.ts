@@ -35,6 +35,7 @@ async function merge(session: Session, files: readonly string[], options: MergeO
       const deck = await openDeck(session, file);
       if (merged) append(merged, deck, file === "-" ? "Untitled" : parse(file).name, options.scale);
       else merged = deck;
+      session.passwords.passOn(deck, merged);
     },
   );
   // Every bad input has been named by now. A deck that lacks one must not pass for the whole.

@@ -88,7 +88,7 @@ async function replace(session: Session, args: readonly string[], options: Repla
             file,
           );
         }
-        const isLeftAlone = count === 0 && options.inPlace;
+        const isLeftAlone = count === 0 && options.inPlace && !(options.decrypt && deck.isEncrypted);
         if (!isLeftAlone) await output.saveDeck(deck, path);
         if (!options.json && path !== "-")
           session.note(isLeftAlone ? `Left ${path} as it is.` : `Wrote ${path} (${counted(count, "replacement")}).`);

@@ -1,6 +1,6 @@
 // Rendering one deck, on whichever thread.
 import { extname } from "node:path";
-import { Presentation, type Slide, type Warning } from "../../index.js";
+import type { Presentation, Slide, Warning } from "../../index.js";
 import type * as Renderer from "../../render/index.js";
 import { inputError, usageError } from "../failure.js";
 import { readInput } from "../input.js";
@@ -45,7 +45,7 @@ export async function renderDeck(session: Session, task: Task, showsProgress = f
     if (number !== undefined && warning.slides.at(-1) !== number) warning.slides.push(number);
     warnings.set(message, warning);
   };
-  const deck = await Presentation.open(await readInput(session, task.file), { onWarning });
+  const deck = await session.passwords.open(await readInput(session, task.file), task.file, onWarning);
   numbers = new Map(deck.slides.map((slide, index) => [slide.part.name, index + 1]));
   const slides = choose(deck, task);
   const numberOf = (slide: Slide): number => numbers.get(slide.part.name)!;

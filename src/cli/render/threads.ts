@@ -2,6 +2,7 @@
 import { availableParallelism } from "node:os";
 import type { MessagePort, Worker } from "node:worker_threads";
 import { asFailure, CommandError } from "../failure.js";
+import { needsPassword } from "../passwords.js";
 import { ClosedPipe, type Session } from "../session.js";
 import { renderDeck, type Rendered, type Task } from "./task.js";
 
@@ -32,9 +33,15 @@ export async function renderAll(
   // Only this thread can read standard input.
   const workerCount = startWorker && !session.inputs.has("-") ? Math.min(jobs, tasks.length) - 1 : 0;
   const helpers = Array.from({ length: workerCount }, () => new Helper(() => startWorker!([...session.inputs])));
+  // Only this thread can ask for a password.
+  const renderOn = (helper: Helper, task: Task): Promise<Rendered> =>
+    helper.render(task).catch((error: unknown) => {
+      if (needsPassword(error) && session.passwords.canAsk) return renderDeck(session, task);
+      throw error;
+    });
   await Promise.all([
     drain((task) => renderDeck(session, task, tasks.length === 1)),
-    ...helpers.map((helper) => drain((task) => helper.render(task)).finally(() => helper.stop())),
+    ...helpers.map((helper) => drain((task) => renderOn(helper, task)).finally(() => helper.stop())),
   ]);
   return outcomes;
 }

@@ -1,5 +1,6 @@
 import { Presentation } from "slidewright";
 import { expect, test } from "vitest";
+import { cli } from "../cli/harness.js";
 import { failsWith } from "../support/decks.js";
 import { changedParts, expectSound, partText, patchDeck, relationshipsOf, slideXml, unzip } from "../support/index.js";
 
@@ -139,4 +140,11 @@ test("bad input throws and changes nothing", async () => {
     expect(add(MP4, options)).toThrow(failsWith("INVALID_ARGUMENT"));
   }
   expect(changedParts(bytes, await pres.toBytes())).toEqual([]);
+});
+
+test("the media command lists a new video and its poster", async () => {
+  const { pres, shapes } = blank();
+  shapes.addVideoFrame(0, 0, 9, 9, MP4);
+  const { stdout } = await cli(["media", "-"], { stdin: await pres.toBytes() });
+  expect(stdout.match(/\w+\.\w+$/gm)).toEqual(["image1.png", "media1.mp4"]);
 });

@@ -19,6 +19,7 @@ const SCHEMA_TYPES: Record<string, string> = {
   TickMarkType: "c:ST_TickMark",
   TimeUnitType: "c:ST_TimeUnit",
   TrendlineType: "c:ST_TrendlineType",
+  EffectPresetClassType: "p:ST_TLTimeNodePresetClassType",
   FillBlendMode: "a:ST_BlendMode",
   FontAlignment: "a:ST_TextFontAlignType",
   GradientShape: "a:ST_PathShadeType linear",
@@ -61,7 +62,7 @@ const CHOICES: Record<string, string> = {
 };
 
 const WITHOUT_SCHEMA_TYPE =
-  "BackgroundType BulletType ChartType FieldType GradientDirection LineJoinStyle NullableBool PictureFillMode SaveFormat TableStylePreset TextAutofitType".split(
+  "BackgroundType BuildType BulletType ChartType EffectSubtype EffectTriggerType EffectType FieldType GradientDirection LineJoinStyle NullableBool PictureFillMode SaveFormat TableStylePreset TextAutofitType TransitionDirection TransitionMorphType TransitionOrientation TransitionPattern TransitionType".split(
     " ",
   );
 

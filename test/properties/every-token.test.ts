@@ -21,8 +21,12 @@ test("the validator takes every member of every property's enumeration", async (
       try {
         Reflect.set(ownerOn(slide, site, true)!, site.name, value);
       } catch (error) {
-        // No one type of chart has every position of a label.
-        if (site.member !== "DataLabelFormat.position" || !mayRefuse(site.path, error)) throw error;
+        // No one type of chart has every position of a label, and no one transition every direction or pattern.
+        if (
+          !/^(DataLabelFormat.position|SlideShowTransition.(direction|pattern))$/.test(site.member) ||
+          !mayRefuse(site.path, error)
+        )
+          throw error;
       }
     }
   }

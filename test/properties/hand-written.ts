@@ -75,6 +75,11 @@ export const HAND_WRITTEN: Readonly<Record<string, Values>> = {
   "ChartPlotArea.layout": layout,
   "ErrorBarsFormat.plusValues": lengths,
   "ErrorBarsFormat.minusValues": lengths,
+  "Effect.presetClassType": values(["entr", "exit"], "emph", "out", undefined),
+  "MediaFrame.poster": {
+    valid: (slide) => [slide.presentation.images.get(0)],
+    invalid: ["logo.png", new Uint8Array(4)],
+  },
   "Row.height": values([12.5, 300], -1, "5"),
   "Column.width": values([12.5, 300], -1, "5"),
   "Paragraph.text": text,

@@ -18,6 +18,7 @@ const RIVALS: readonly RegExp[] = [
   /^(\w+)\.(?:frame|x|y|width|height|rotation|flipH|flipV|\w+Connect\w+|rows\.0\.height|columns\.0\.width)$/,
   /^(\w+)\.(?:shapeType|geometryPaths|adjustments)/,
   /^(\w+Axis)\.(?:isLogarithmic|logBase)$/,
+  /^(effect\.timing)\.repeat/,
   /^(\w+Axis)\.cross(?:Type|At)$/,
   /^(\w+Axis)\.(?:tickLabelRotationAngle|textFormat\.rotationAngle)$/,
   /^(.*\.errorBars.Format)\.(?:value|valueType|\w+Values)$/,
@@ -68,6 +69,7 @@ const REFUSALS: readonly (readonly [path: RegExp, message: RegExp])[] = [
   [/\.rotateWithShape$/, /needs a gradient or picture/],
   [/^group\.threeDFormat\.(?!camera|lightRig)/, /A group has only/],
   [/\.labels?\.position$/, /position of labels in this kind/],
+  [/Transition\.(direction|pattern)$/, /for the transition/],
   // The way from a far corner of the coordinates to a shape can be longer than a file can hold.
   [/^connector\.\w+Connect/, /(width|height) must be a number from/],
 ];

@@ -9,6 +9,7 @@ import {
   Presentation,
   type Slide,
   type Table,
+  type TransitionType,
 } from "slidewright";
 
 export interface Sample {
@@ -109,6 +110,44 @@ const CHART_SAMPLES: readonly Sample[] = [
   ),
 ];
 
+const transitionSample = (type: TransitionType, names: string): Sample => ({
+  name: `${type}Transition`,
+  build: (slide) => slide.slideShowTransition.set({ type }),
+  locate: (slide) => slide.slideShowTransition,
+  skip: only(names),
+});
+const MP4 = Buffer.from("\0\0\0\x18ftypmp42 film", "latin1");
+const WAV = Buffer.from("RIFF\0\0\0\0WAVEfmt ", "latin1");
+
+const SHOW_SAMPLES: readonly Sample[] = [
+  transitionSample("push", "type|duration|advance\\w+"),
+  transitionSample("cover", "direction"),
+  transitionSample("split", "orientation"),
+  transitionSample("wheel", "spokes"),
+  transitionSample("fade", "throughBlack"),
+  transitionSample("glitter", "pattern"),
+  transitionSample("shred", "pattern"),
+  transitionSample("flythrough", "hasBounce"),
+  transitionSample("wind", "mirrored"),
+  transitionSample("morph", "morphType"),
+  {
+    name: "effect",
+    build: (slide) => slide.timeline.mainSequence.addEffect(addBox(slide), "fly"),
+    locate: (slide) => slide.timeline.mainSequence.get(0),
+    skip: /targetShape/,
+  },
+  {
+    name: "video",
+    build: ({ shapes }) => shapes.addVideoFrame(10, 20, 200, 100, MP4),
+    skip: only("autoplay|loop|volume|muted|hideWhileNotPlaying|trim\\w+|poster|fullScreen"),
+  },
+  {
+    name: "audio",
+    build: ({ shapes }) => shapes.addAudioFrame(10, 20, 50, 50, WAV),
+    skip: only("autoplay|loop|playAcrossSlides"),
+  },
+];
+
 export const SAMPLES: readonly Sample[] = [
   { name: "autoShape", build: addBox, skip: /textFrame/ },
   {
@@ -133,7 +172,7 @@ export const SAMPLES: readonly Sample[] = [
   { name: "group", build: (slide) => slide.shapes.addGroupShape([addBox(slide)]), skip: /shapes/ },
   { name: "table", build: addTable, skip: /(rows|columns)\.0\.0/ },
   { name: "cell", build: addTable, locate: (slide) => first<Table>(slide).cell(1, 1), skip: /paragraphs/ },
-  { name: "slide", build: () => undefined, locate: (slide) => slide, skip: /shapes|placeholders/ },
+  { name: "slide", build: () => undefined, locate: (slide) => slide, skip: /shapes|placeholders|slideShowTransition/ },
   {
     name: "comment",
     build(slide) {
@@ -144,6 +183,7 @@ export const SAMPLES: readonly Sample[] = [
     skip: /comments/,
   },
   ...CHART_SAMPLES,
+  ...SHOW_SAMPLES,
   {
     name: "presentation",
     build: (slide) => slide.presentation.sections.addSection("Section", slide),

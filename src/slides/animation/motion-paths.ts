@@ -39,7 +39,8 @@ export function presetPath(type: EffectType, { width, height }: Size): string | 
 
 /** A caller's path, in the file's syntax. */
 export function userPath(points: readonly MotionPoint[] | undefined, { width, height }: Size): string {
-  if (!points?.length || !Array.isArray(points as unknown)) throw invalidArgument("path", points, "an array of points");
+  const isList: boolean = Array.isArray(points);
+  if (!isList || !points?.length) throw invalidArgument("path", points, "an array of points");
   const place = (point: MotionPoint | undefined): string =>
     `${rounded(checked(coordinate, point?.x ?? NaN, "x") / width)} ${rounded(checked(coordinate, point?.y ?? NaN, "y") / height)}`;
   const segments = Array.from(points, (point) => {

@@ -5,7 +5,6 @@ import { type Part, partOf } from "../opc/part.js";
 import type { XmlElement } from "../xml/element.js";
 import { shapeIdOf } from "./shape-elements.js";
 
-export { removeTimeNode, tidyTiming } from "../drawing/timing/removal.js";
 export { timingsOf } from "../drawing/timing/targets.js";
 
 /** Removes the effects, triggers and media nodes whose target's id passes a test. Says whether there were any. */

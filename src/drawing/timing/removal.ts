@@ -45,7 +45,7 @@ export function nodeAround(target: XmlElement): XmlElement {
 }
 
 /** Removes a node of a timing tree, and the containers that it leaves empty. */
-export function removeTimeNode(node: XmlElement): void {
+function removeTimeNode(node: XmlElement): void {
   const list = node.parent;
   node.remove();
   if (!list || list.children.length > 0) return;
@@ -55,7 +55,7 @@ export function removeTimeNode(node: XmlElement): void {
 }
 
 /** Removes the conditions and build entries that name what is no longer in a timing tree. */
-export function tidyTiming(timing: XmlElement): void {
+function tidyTiming(timing: XmlElement): void {
   const nodeIds = new Set(timing.descendants("p:cTn").map((node) => node.attr("id")));
   for (const reference of timing.descendants("p:tn")) {
     if (!nodeIds.has(reference.attr("val"))) removeWithEmptyList(reference.parent!);

@@ -75,6 +75,7 @@ test("every object is read without a change, and survives cloning, removals and 
     "Excel.Sheet.8": expect.stringMatching(/\.xls$/),
     "Word.Document.12": expect.stringMatching(/\.docx$/),
     "Equation.3": expect.stringMatching(/\.bin$/),
+    "MSGraph.Chart.8": expect.stringMatching(/\.bin$/),
   });
 });
 

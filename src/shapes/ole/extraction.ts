@@ -3,7 +3,7 @@ import { isCompoundFile } from "../../compound/format.js";
 import { readCompound } from "../../compound/reader.js";
 import type { Part } from "../../opc/part.js";
 import { officeKindOf } from "./office-files.js";
-import { NATIVE_STREAM, unpack } from "./streams.js";
+import { NATIVE_STREAM, progIdOf, unpack } from "./streams.js";
 
 /** The file inside an OLE object. */
 export interface EmbeddedFile {
@@ -31,7 +31,8 @@ export function extractFile(part: Part): EmbeddedFile {
 
   const streams = readCompound(bytes, part.name);
   const document = Object.entries(DOCUMENT_STREAMS).find(([, stream]) => streams.has(stream));
-  if (document) return named(bytes, document[0]);
+  // An old Graph chart has a workbook stream, but is no file of Excel's.
+  if (document && !progIdOf(streams).startsWith("MSGraph")) return named(bytes, document[0]);
   const native = streams.get(NATIVE_STREAM);
   const packed = native && unpack(native);
   if (packed) return file(packed.label, packed.data);

@@ -8,7 +8,7 @@ import { attributeStorage, type Storage } from "../../schema/property.js";
 import { Slot } from "../../schema/slot.js";
 import type { XmlElement } from "../../xml/element.js";
 import { shapeIdOf, withDescendants } from "../shape-elements.js";
-import { effectsOf, regroup } from "../timing-groups.js";
+import { effectsOf, regroup } from "../../drawing/timing/groups.js";
 import { addInteractiveEffect, addMainEffect, addRootChild, editTiming, sequencesOf } from "../timing-tree.js";
 import { mediaKindOf, readTarget } from "./media-links.js";
 

@@ -1,1 +1,0 @@
-export { effectsOf, regroup } from "../drawing/timing/groups.js";

@@ -12,3 +12,4 @@ export { Shape } from "../shapes/shape.js";
 export { SmartArt } from "../shapes/smart-art.js";
 export { VideoFrame } from "../shapes/video-frame.js";
 export type { AutoShapeLocks, DrawnShapeLocks, GroupLocks, PictureLocks, ShapeLocks } from "../shapes/locks.js";
+export type { SmartArtNode, SmartArtNodeCollection } from "../shapes/diagram/node.js";

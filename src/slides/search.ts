@@ -5,6 +5,7 @@ import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { boolean, checked } from "../schema/codecs.js";
 import { checkOptions } from "../schema/options.js";
+import { diagramPassages } from "../shapes/diagram/node-text.js";
 import { Pattern, type TextReplacement } from "../text/search/pattern.js";
 import { findIn, type Passage, replaceIn, type TextMatch } from "../text/search/search.js";
 import { mayMatch } from "../text/search/source-filter.js";
@@ -40,7 +41,7 @@ export function withNotes(slide: Part): Part[] {
  * the source filter.
  */
 function framedPassages(frame: XmlElement, seen: Set<Part>): Passage[] {
-  return chartPassages(frame, seen);
+  return [...chartPassages(frame, seen), ...diagramPassages(frame, seen)];
 }
 
 function candidates(part: Part, pattern: Pattern, seen: Set<Part>): Passage[] {

@@ -4,9 +4,13 @@ import { Inspectable } from "../../src/schema/inspectable.js";
 import { HAND_WRITTEN } from "./hand-written.js";
 import { classNameOf, findSites } from "./sites.js";
 
-const modules = import.meta.glob<object>(["../../src/*/**/*.ts", "!../../src/{platform,cli,render}/**"], {
-  eager: true,
-});
+// No call makes a diagram to sample, so its one setter is tested in test/diagrams.
+const modules = import.meta.glob<object>(
+  ["../../src/*/**/*.ts", "!../../src/{platform,cli,render,shapes/diagram}/**"],
+  {
+    eager: true,
+  },
+);
 const sites = findSites();
 
 function settersOf(prototype: object): string[] {

@@ -90,10 +90,10 @@ export function deckChanges(
     }),
   ].sort((a, b) => (a.after ?? a.before!) - (b.after ?? b.before!));
   const sameSlides = matching.removed.length === 0 && matching.origins.size === entries.length;
-  const chartsChanged = slides.some(({ shapes }) => shapes.some(({ kind }) => kind === "chart"));
+  const changedKinds = new Set(slides.flatMap(({ shapes }) => shapes.map(({ kind }) => kind)));
   const deck = [
     ...differences(deckFacts(before), deckFacts(after)),
-    ...opaqueDifferences(before, after, sameSlides, chartsChanged),
+    ...opaqueDifferences(before, after, sameSlides, changedKinds),
   ];
   const designs = haveSameDesign(before, after) ? [] : designChanges(before, after);
   return { equal: deck.length + slides.length + designs.length === 0, deck, slides, designs };

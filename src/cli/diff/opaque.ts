@@ -17,17 +17,17 @@ const KINDS: Readonly<Record<string, readonly [contentType: RegExp, piece?: RegE
 };
 
 /**
- * With `sameSlides` false, what only one deck has is put down to the slides that came or went. With `chartsChanged`,
- * the bytes of charts and workbooks are put down to the changes that are already reported.
+ * With `sameSlides` false, what only one deck has is put down to the slides that came or went. The bytes behind
+ * a kind of shape in `changedKinds` are put down to the changes that are already reported.
  */
 export function opaqueDifferences(
   before: Presentation,
   after: Presentation,
   sameSlides: boolean,
-  chartsChanged: boolean,
+  changedKinds: ReadonlySet<string>,
 ): Difference[] {
   return Object.entries(KINDS).flatMap(([kind, where]) => {
-    if (chartsChanged && (kind === "charts" || kind === "workbooks")) return [];
+    if (changedKinds.has(kind === "charts" || kind === "workbooks" ? "chart" : kind)) return [];
     const [was, is] = [digestsOf(before, ...where), digestsOf(after, ...where)];
     const [gone, come] = [onlyIn(was, is), onlyIn(is, was)];
     return sameSlides || (gone && come) ? differences(gone, come, kind) : [];

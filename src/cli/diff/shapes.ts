@@ -1,4 +1,5 @@
-import { type AnyShape, type Cell, type ShapeCollection, ShapeType, type Table } from "../../index.js";
+import { type AnyShape, type Cell, type ShapeCollection, ShapeType, type SmartArt, type Table } from "../../index.js";
+import { diagramOutline } from "../outline/diagram.js";
 import { shownCells, textFramesOf } from "../outline/text-frames.js";
 import { chartDifferences } from "./charts.js";
 import { Matching } from "./matching.js";
@@ -66,7 +67,12 @@ function contentDifferences(before: AnyShape, after: AnyShape): Difference[] {
     return textDifferences(before.textFrame, after.textFrame);
   if (before.kind === "table" && after.kind === "table") return tableDifferences(before, after);
   if (before.kind === "chart" && after.kind === "chart") return chartDifferences(before, after);
+  if (before.kind === "smartArt" && after.kind === "smartArt") return differences(nodeTexts(before), nodeTexts(after));
   return [];
+}
+
+function nodeTexts(diagram: SmartArt): object {
+  return Object.fromEntries(diagramOutline(diagram)?.map(({ text }, index) => [`node ${index + 1}`, text]) ?? []);
 }
 
 function lookOf(shape: AnyShape): object {

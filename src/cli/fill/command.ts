@@ -12,7 +12,7 @@ import { type DataOptions, readData } from "./data.js";
 import { describeGap, Merge, NUMBER_TAG } from "./merge.js";
 import { namePattern, pathFor } from "./name-pattern.js";
 import { fillSlideSets } from "./slide-sets.js";
-import { type Filler, fillSlide, fillString, fillSurroundings, TAG, tagsAskedBy, unreachableTags } from "./tags.js";
+import { type Filler, fillSlide, fillString, fillSurroundings, TAG, tagsAskedBy } from "./tags.js";
 
 interface FillOptions extends OutputOptions, DataOptions {
   readonly mode?: "decks" | "slides";
@@ -74,7 +74,6 @@ async function fill(session: Session, template: string, dataPath: string, option
   const bytes = await readInput(session, template);
   const open = (): Promise<Presentation> => openDeckFrom(session, bytes, template);
   const deck = await open();
-  for (const tag of unreachableTags(deck)) session.warn(`${tag} is in SmartArt and is not filled.`, template);
   const tags = tagsAskedBy((filler) => {
     fillDeck(deck, () => filler);
     fillString(target, (tag) => filler.textFor(tag));

@@ -50,14 +50,6 @@ export function fillSurroundings(deck: Presentation, filler: Filler): void {
   fillProperties(deck.documentProperties, PROPERTIES, filler);
 }
 
-/** The tags in SmartArt, which cannot be filled. */
-export function unreachableTags(deck: Presentation): string[] {
-  const texts = deck.parts
-    .filter(({ contentType }) => /drawingml\.diagramData\+xml$/.test(contentType))
-    .map((part) => new TextDecoder().decode(part.getBytes()).replace(/<[^<>]*>/g, ""));
-  return [...new Set(texts.flatMap((text) => text.match(TAG) ?? []))];
-}
-
 /** The shapes of a slide and of its notes, those in groups included. */
 export function shapesOf(slide: AnySlide): AnyShape[] {
   const notes = "notesSlideManager" in slide ? slide.notesSlideManager.notesSlide : undefined;

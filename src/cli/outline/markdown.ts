@@ -37,14 +37,17 @@ function shapeBlocks(shapes: readonly ShapeOutline[]): Block[] {
   return inReadingOrder(withBlocks.filter(({ blocks }) => blocks.length > 0)).flatMap(({ blocks }) => blocks);
 }
 
-function blocksOf({ kind, shapes, rows, paragraphs, chart, alternativeText }: ShapeOutline): Block[] {
+function blocksOf({ kind, shapes, rows, paragraphs, chart, nodes = [], alternativeText }: ShapeOutline): Block[] {
   if (shapes) return shapeBlocks(shapes);
   if (rows) return tableBlocks(rows);
   if (paragraphs) return paragraphBlocks(paragraphs);
   const description = inline([...new Set([chart?.title, alternativeText])].filter(Boolean).join(". ")).trim();
   if (!LABELS[kind] || (kind === "picture" && !description)) return [];
   const data = chart ? tableBlocks(chartRows(chart).map((row) => row.map((text) => ({ text })))) : [];
-  return [[`*(${LABELS[kind]}${description && `: ${description}`})*`], ...data];
+  const items = nodes.map(({ text, level }): ParagraphOutline => {
+    return { text: text.replaceAll("\n", "\v"), level, list: "bullet", startAt: undefined, links: undefined };
+  });
+  return [[`*(${LABELS[kind]}${description && `: ${description}`})*`], ...data, ...paragraphBlocks(items)];
 }
 
 /** Markdown has no merged cells: the text stands in the first, and those it covers are empty. */

@@ -2,6 +2,7 @@
 import type { AnyShape, Box, LayoutSlide, Paragraph, ShapeKind, Slide, TextFrame } from "../../index.js";
 import { SlidewrightError } from "../../index.js";
 import { type ChartOutline, chartOutline } from "./chart.js";
+import { diagramOutline, type NodeOutline } from "./diagram.js";
 import { isShown } from "./text-frames.js";
 
 export interface ParagraphOutline {
@@ -34,6 +35,7 @@ export interface ShapeOutline extends Box {
   readonly paragraphs?: readonly ParagraphOutline[];
   readonly rows?: readonly (readonly CellOutline[])[];
   readonly chart?: ChartOutline | undefined;
+  readonly nodes?: readonly NodeOutline[] | undefined;
   readonly shapes?: readonly ShapeOutline[];
 }
 
@@ -98,6 +100,8 @@ function contentOf(shape: AnyShape): Partial<ShapeOutline> {
       return { shapes: shape.shapes.map(shapeOutline) };
     case "chart":
       return { chart: chartOutline(shape) };
+    case "smartArt":
+      return { nodes: diagramOutline(shape) };
     case "table":
       return {
         rows: shape.rows.map((cells, row) =>

@@ -8,7 +8,7 @@ import type { Pattern } from "./pattern.js";
  * Markup whose text only the nodes can tell: CDATA, comments, instructions, alternatives, equations, and the `uri` of
  * each frame whose text is in another part.
  */
-const INTRICATE = /<[!?]|AlternateContent|oMath|\/chart/;
+const INTRICATE = /<[!?]|AlternateContent|oMath|\/chart|\/diagram/;
 /** The start tag of a paragraph, break or text under any prefix, and the characters after it. */
 const TEXT_TAG = /<(?:[^\s<>:/]+:)?(p|br|t)(?:\s[^"'>]*?(?:(?:"[^"]*"|'[^']*')[^"'>]*?)*)?(\/?)>([^<]*)/g;
 

@@ -2,7 +2,7 @@
 // Only imports that exist at run time count, so `import type` may point anywhere.
 const LAYERS = [
   ["cli/"],
-  ["render/"],
+  ["render/", "math/"],
   ["index\\.ts"],
   ["exports/"],
   ["presentation/"],

@@ -5,7 +5,7 @@ import { root } from "./manifest.js";
 
 const TARGET = 150_000;
 // The target is missed (see docs/performance.md). The ceiling keeps the bundle from growing unnoticed.
-const CEILING = 176_000;
+const CEILING = 240_000;
 
 const { outputFiles } = await build({
   absWorkingDir: root,

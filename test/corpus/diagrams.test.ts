@@ -47,8 +47,10 @@ test("every diagram is read unchanged, survives cloning and removals, and takes 
       for (const node of allNodes) node.text = node.text.replace(/.+/g, "$&!");
     const edited = await pres.toBytes();
     const lines = drawnLines(original);
-    expect(drawnLines(edited), deck.name).toEqual(lines.map((line) => `${line}!`));
-    drawn += lines.length;
+    // The others are labels on the links between nodes.
+    const ofNodes = new Set(texts.flat().flatMap((text) => text.replaceAll("\v", "").split("\n")));
+    expect(drawnLines(edited), deck.name).toEqual(lines.map((line) => (ofNodes.has(line) ? `${line}!` : line)));
+    drawn += lines.filter((line) => ofNodes.has(line)).length;
     jobs.push({ deck: cloned }, { deck: { bytes: edited, extension: deck.extension }, from: [deck.path] });
     if (deck.name.endsWith("60810.pptx")) await expectSound(edited, { from: deck.path });
   }

@@ -2,6 +2,7 @@
 import { ShapeType } from "../drawing/geometry/shape-type.js";
 import { type Markup, xml } from "../opc/markup.js";
 import { tokens } from "../schema/codecs.js";
+import type { XmlElement } from "../xml/element.js";
 import { type Box, boxMarkup } from "./frame.js";
 
 export const presetType = tokens("ShapeType", ShapeType, [ShapeType.Custom]);
@@ -46,23 +47,27 @@ export function labelOf(type: ShapeType): string {
   return labels.get(type) ?? "Shape";
 }
 
-export function newAutoShape(id: number, type: ShapeType, box: Box): Markup {
-  return xml`
-    <p:sp>
-      <p:nvSpPr>${identityMarkup(id, labelOf(type))}<p:cNvSpPr/><p:nvPr/></p:nvSpPr>
-      <p:spPr>${outlineMarkup(type, box)}</p:spPr>
-      ${OPEN_PRESETS.test(type) ? STROKE_STYLE : FILLED_STYLE}
-      <p:txBody><a:bodyPr rtlCol="0" anchor="ctr"/><a:lstStyle/><a:p><a:pPr algn="ctr"/></a:p></p:txBody>
-    </p:sp>`;
+const CENTRED_BODY = xml`<p:txBody><a:bodyPr rtlCol="0" anchor="ctr"/><a:lstStyle/><a:p><a:pPr algn="ctr"/></a:p></p:txBody>`;
+const FILLED_SHAPE = xml`<p:sp><p:nvSpPr/><p:spPr/>${FILLED_STYLE}${CENTRED_BODY}</p:sp>`;
+const OPEN_SHAPE = xml`<p:sp><p:nvSpPr/><p:spPr/>${STROKE_STYLE}${CENTRED_BODY}</p:sp>`;
+const TEXT_BOX = xml`<p:sp><p:nvSpPr/><p:spPr/><p:txBody><a:bodyPr wrap="square" rtlCol="0"/><a:lstStyle/><a:p/></p:txBody></p:sp>`;
+
+export function newAutoShape(id: number, type: ShapeType, box: Box): XmlElement {
+  const identity = xml`${identityMarkup(id, labelOf(type))}<p:cNvSpPr/><p:nvPr/>`;
+  return stampShape(OPEN_PRESETS.test(type) ? OPEN_SHAPE : FILLED_SHAPE, identity, outlineMarkup(type, box));
 }
 
-export function newTextBox(id: number, box: Box): Markup {
-  return xml`
-    <p:sp>
-      <p:nvSpPr>${identityMarkup(id, "TextBox")}<p:cNvSpPr txBox="1"/><p:nvPr/></p:nvSpPr>
-      <p:spPr>${outlineMarkup(ShapeType.Rectangle, box)}<a:noFill/></p:spPr>
-      <p:txBody><a:bodyPr wrap="square" rtlCol="0"/><a:lstStyle/><a:p/></p:txBody>
-    </p:sp>`;
+export function newTextBox(id: number, box: Box): XmlElement {
+  const identity = xml`${identityMarkup(id, "TextBox")}<p:cNvSpPr txBox="1"/><p:nvPr/>`;
+  return stampShape(TEXT_BOX, identity, xml`${outlineMarkup(ShapeType.Rectangle, box)}<a:noFill/>`);
+}
+
+/** Shapes share a template and its index. What is their own stays text until something reads it. */
+function stampShape(template: Markup, identity: Markup, properties: Markup): XmlElement {
+  const shape = template.stamp();
+  shape.child("p:nvSpPr")!.rewriteContent(identity.text);
+  shape.child("p:spPr")!.rewriteContent(properties.text);
+  return shape;
 }
 
 /** A frame around a table, chart or other graphic. `uri` says which. */

@@ -52,9 +52,7 @@ export class ShapeCollection extends EditableCollection<AnyShape> {
 
   /** Inserts a preset shape at a place in the z-order. */
   insertAutoShape(index: number, type: ShapeType, x: number, y: number, width: number, height: number): AutoShape {
-    return this.insertNew(index, (part) =>
-      newAutoShape(nextShapeId(part), type, { x, y, width, height }).stamp(),
-    ) as AutoShape;
+    return this.insertNew(index, (part) => newAutoShape(nextShapeId(part), type, { x, y, width, height })) as AutoShape;
   }
 
   /** Adds a text box, which has no fill or line and wraps its text, in front of the other shapes. */
@@ -65,7 +63,7 @@ export class ShapeCollection extends EditableCollection<AnyShape> {
   /** Inserts a text box at a place in the z-order. */
   insertTextBox(index: number, x: number, y: number, width: number, height: number, text = ""): AutoShape {
     return this.insertNew(index, (part) => {
-      const box = newTextBox(nextShapeId(part), { x, y, width, height }).stamp();
+      const box = newTextBox(nextShapeId(part), { x, y, width, height });
       writeBodyText(box.child("p:txBody")!, string.write(text, "text"));
       return box;
     }) as AutoShape;

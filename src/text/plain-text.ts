@@ -5,7 +5,7 @@ import { ALTERNATE_CONTENT, chosenBranch } from "../schema/alternate-content.js"
 import { ensureChild, insertChild } from "../schema/children.js";
 import { named } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
-import { dropForbidden, escapeText } from "../xml/escape.js";
+import { dropForbidden, escapeText, unescapeText } from "../xml/escape.js";
 
 export const isPortion = named("a:r", "a:br", "a:fld");
 
@@ -13,13 +13,28 @@ export const isPortion = named("a:r", "a:br", "a:fld");
 export const STAND_IN = Symbol("stand-in");
 
 const SEPARATOR = /(\r\n|[\r\n\v])/;
+/** Anything but elements with the prefix `a`, and text with attributes. */
+const UNUSUAL_MARKUP = /<(?!\/?a:)|xmlns|<a:t\s/;
+const TEXT_TAG = /<a:(?:(p|br)[\s/>]|t>([^<]*))/g;
 const EMPTY_BODY = "<a:bodyPr/><a:lstStyle/><a:p/>";
 const RUN = xml`<a:r><a:t/></a:r>`;
 
 export function bodyText(body: XmlElement | undefined): string {
+  const raw = body?.rawContent;
+  if (raw !== undefined && !UNUSUAL_MARKUP.test(raw) && body!.scope.spell("a:p") === "a:p") return usualBodyText(raw);
   let text: string | undefined;
   for (const child of body?.children ?? []) {
     if (child.name === "a:p") text = text === undefined ? paragraphText(child) : `${text}\n${paragraphText(child)}`;
+  }
+  return text ?? "";
+}
+
+/** Most text is read once and never edited, so it is taken from its markup without making nodes. */
+function usualBodyText(raw: string): string {
+  let text: string | undefined;
+  for (let tag = TEXT_TAG.exec(raw); tag; tag = TEXT_TAG.exec(raw)) {
+    if (tag[1] === "p") text = text === undefined ? "" : `${text}\n`;
+    else if (text !== undefined) text += tag[1] === "br" ? "\v" : unescapeText(tag[2] ?? "");
   }
   return text ?? "";
 }

@@ -47,3 +47,21 @@ describe("assigning text", () => {
     expect(slideXml(await expectSound(pres)).get("a:rPr").attributes).toEqual({ sz: "1050" });
   });
 });
+
+it.each([
+  [
+    "<a:p/><a:p><a:pPr/><a:r><a:t/>\n</a:r><a:br><a:rPr/></a:br><a:fld><a:t>1 &amp;&#x41;</a:t></a:fld></a:p >",
+    "\n\v1 &A",
+  ],
+  [
+    '<a:p><a:r><a:t xml:space="preserve"> a</a:t></a:r><!-- <a:br/> --><a:r><a:t><![CDATA[<b>]]></a:t></a:r></a:p>',
+    " a<b>",
+  ],
+])("reads the same text from %j before and after it has nodes", async (markup, text) => {
+  const { frame } = await frameOf(markup);
+  expect([frame.text, frame.paragraphs.map((paragraph) => paragraph.text).join("\n"), frame.text]).toEqual([
+    text,
+    text,
+    text,
+  ]);
+});

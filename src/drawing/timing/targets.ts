@@ -1,12 +1,15 @@
 import type { Part } from "../../opc/part.js";
-import { alternativesOf } from "../../schema/alternate-content.js";
+import { ALTERNATE_CONTENT, alternativesOf } from "../../schema/alternate-content.js";
 import type { XmlElement } from "../../xml/element.js";
 
 export const TARGETS = ["p:spTgt", "p:inkTgt", "p14:bmkTgt"];
 
 /** The `p:timing` of a part: one, or one for each branch of `mc:AlternateContent`. */
 export function timingsOf(part: Part): XmlElement[] {
-  return part.root.children.flatMap(alternativesOf).filter((child) => child.name === "p:timing");
+  const { children } = part.root;
+  // Every edit of text asks, and most slides have none.
+  if (!children.some(({ name }) => name === "p:timing" || name === ALTERNATE_CONTENT)) return [];
+  return children.flatMap(alternativesOf).filter((child) => child.name === "p:timing");
 }
 
 /** The element that names the shape which an effect acts on. */

@@ -196,3 +196,18 @@ test("a trend line keeps only the settings of its kind", async () => {
   );
   expect(() => (line.order = 2)).toThrow(refused);
 });
+
+test("an axis takes new bounds and a new kind of scale in any order", () => {
+  const axis = add(ChartType.Line).chart.axes.verticalAxis!;
+  const steps = [
+    [{ minValue: 0 }, 0, undefined],
+    [{ isLogarithmic: true, minValue: 1 }, 1, 10],
+    [{ minValue: -5, isLogarithmic: false }, -5, undefined],
+    [{ logBase: 2, minValue: undefined }, undefined, 2],
+    [{ minValue: 0, logBase: undefined }, 0, undefined],
+  ] as const;
+  for (const [settings, minValue, logBase] of steps) {
+    axis.set(settings);
+    expect([axis.minValue, axis.logBase]).toEqual([minValue, logBase]);
+  }
+});

@@ -3,7 +3,9 @@ import { findChild } from "../../schema/children.js";
 import { boolean, integer, scaled, tokens } from "../../schema/codecs.js";
 import { nested, property, type Storage, within } from "../../schema/property.js";
 import { Slot } from "../../schema/slot.js";
+import type { Settings } from "../../schema/view.js";
 import type { XmlElement } from "../../xml/element.js";
+import { atomically } from "../../xml/transaction.js";
 import { ChartLinesFormat, FAINT_LINE } from "./areas.js";
 import { ChartTextElement } from "./element.js";
 import { CrossesType, DisplayUnitType, TickLabelPositionType, TickMarkType, TimeUnitType } from "./enums.js";
@@ -208,4 +210,19 @@ export class Axis extends ChartTextElement {
 
   /** Whether the points of a category axis lie between its ticks rather than on them. */
   @property(betweenCategories) declare axisBetweenCategories: boolean;
+
+  /** @internal */
+  override set(settings: Settings<this>): this {
+    return atomically(() => {
+      // The new bounds and the new kind of scale must suit each other, and not the old ones, in whatever order.
+      const given = Object(settings) as Partial<Axis>;
+      if (!this.isLogarithmic) {
+        if ("minValue" in given) this.minValue = given.minValue;
+        if ("maxValue" in given) this.maxValue = given.maxValue;
+      } else if (given.isLogarithmic === false || ("logBase" in given && given.logBase === undefined)) {
+        this.isLogarithmic = false;
+      }
+      return super.set(settings);
+    });
+  }
 }

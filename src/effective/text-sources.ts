@@ -14,6 +14,7 @@ import { TextBody, type TextLayer } from "./text-body.js";
 
 type Characters = { -readonly [Key in keyof CharacterStyle]?: CharacterStyle[Key] };
 
+const CHART_SHAPE_SIZE = 11;
 const MASTER_STYLES: Readonly<Record<string, string>> = { title: "p:titleStyle", body: "p:bodyStyle" };
 const THEME_FONTS = new Map([
   ["major", "+mj"],
@@ -33,6 +34,7 @@ export function shapeText(surface: Surface, shape: XmlElement): TextBody {
     const reference = findChild(shapeChild(link, "style"), "a:fontRef");
     return [{ levels: findChild(bodies[index], "a:lstStyle") }, { characters: referencedFont(surface, reference) }];
   });
+  if (shape.name === "cdr:sp") layers.push({ characters: { fontHeight: CHART_SHAPE_SIZE } });
   return new TextBody(surface, {
     layers: [...layers, { levels: masterStyle(surface, shape, chain.at(-1)!) }, deckDefaults(surface)],
     frames: bodies.map((body) => findChild(body, "a:bodyPr")),

@@ -32,9 +32,11 @@ export default defineConfig(
   },
   { files: ["examples/viewer/**"], languageOptions: { globals: globals.browser } },
   {
-    // The tour names a result only to show its type.
-    files: ["examples/tour.ts"],
-    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^bytes$" }] },
+    // These examples name results only to show their types.
+    files: ["examples/tour.ts", "examples/charts-and-motion.ts"],
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(bytes|svg|png|pdf|renderHtml)$" }],
+    },
   },
   {
     // Tests pass wrong types on purpose, as callers in plain JavaScript do.

@@ -60,7 +60,7 @@ export abstract class View extends Inspectable {
    */
   set(settings: Settings<this>): this {
     atomically(() => {
-      assign(this, settings, "settings");
+      assign(this, checked(settings, "settings"));
     });
     return this;
   }
@@ -77,16 +77,20 @@ export function viewOf<T>(element: XmlElement, make: (element: XmlElement) => T)
   return (element.view ??= make(element)) as T;
 }
 
-function assign(view: View, settings: unknown, path: string): void {
+function checked(settings: unknown, path: string): object {
   if (typeof settings !== "object" || settings === null || Array.isArray(settings) || settings instanceof Inspectable) {
     throw invalidArgument(path, settings, "a plain object of properties");
   }
+  return settings;
+}
+
+function assign(view: View, settings: object): void {
   const target = view as unknown as Record<string, unknown>;
   for (const [name, value] of Object.entries(settings)) {
     const accessor = accessorsOf(view).get(name);
     const current = accessor && !accessor.set ? target[name] : undefined;
     if (accessor?.set) target[name] = value;
-    else if (current instanceof View) assign(current, value, name);
+    else if (current instanceof View) current.set(checked(value, name));
     else throw invalidArgument(`A property of ${view.constructor.name}`, name, `one of ${settableNames(view)}`);
   }
 }

@@ -119,3 +119,9 @@ test("bad values and defaults change nothing", async () => {
   transition.set({ type: "none", advanceOnClick: true, advanceAfterTime: undefined, direction: undefined });
   expect(changedParts(bytes, await pres.toBytes())).toEqual([]);
 });
+
+test("an option may stand before its type in a nested set", () => {
+  const slide = new Presentation().slides.get(0);
+  slide.set({ slideShowTransition: { direction: "u", type: "push" } });
+  expect([slide.slideShowTransition.type, slide.slideShowTransition.direction]).toEqual(["push", "u"]);
+});

@@ -1,5 +1,6 @@
 import { Inflate, deflateSync } from "fflate";
 import { SlidewrightError } from "../errors.js";
+import { cryptography } from "./browser-cryptography.js";
 import type { Platform } from "./platform.js";
 
 /** Input is inflated this many bytes at a time, so the output passes its limit by at most about 16 MiB. */
@@ -72,5 +73,6 @@ export const platform: Platform = {
   decodeUtf8,
   openFile: () => refusePath("Pass the content instead, as a Blob, a File or a Uint8Array."),
   writeFile: () => refusePath("Use toBlob(), toBytes() or toStream() instead."),
-  cryptography: async () => (await import("./browser-cryptography.js")).cryptography,
+  // Not imported on demand: Vite cannot bundle a worker that has a dynamic import unless it is configured to.
+  cryptography: () => Promise.resolve(cryptography),
 };

@@ -1,4 +1,5 @@
 // The way to the encryption layer, which is loaded only once a password is used.
+import { decrypt, encrypt } from "../encryption/container.js";
 import { platform } from "#platform";
 import { isCompoundFile } from "../compound/format.js";
 import { topLevelNames } from "../compound/reader.js";
@@ -27,13 +28,11 @@ export function checkSavingPassword(password: unknown): void {
 export async function decrypted(file: ByteSource, password: string, limits: Limits): Promise<ByteSource | undefined> {
   if (!isCompoundFile(file.read(0, 8)) || !topLevelNames(file).has("EncryptedPackage")) return undefined;
   const bytes = file.read(0, file.size);
-  const { decrypt } = await import("../encryption/container.js");
   return memorySource(await decrypt(await platform.cryptography(), bytes, password, limits));
 }
 
 /** The file starts with tables that depend on all of its content, so it comes as one chunk. */
 export async function* encrypted(archive: AsyncIterable<Uint8Array>, password: string): AsyncGenerator<Uint8Array> {
   const chunks = await collect(archive);
-  const { encrypt } = await import("../encryption/container.js");
   yield await encrypt(await platform.cryptography(), chunks, password);
 }

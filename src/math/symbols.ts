@@ -1,6 +1,6 @@
 /** Operators that take limits and an operand. */
 export const LARGE_OPERATORS = /^[∑∏∐∫∬∭∮∯∰⋀⋁⋂⋃⨀⨁⨂⨄⨆]$/u;
-export const BARS = /^[‾¯_▁\u0305\u0332]$/u;
+export const BARS = /^(?:[‾¯_▁]|\u0305|\u0332)$/u;
 export const BRACES = /^[⏞⏟⏜⏝⎴⎵]$/u;
 
 /** Accents as MathML spells them, with the combining characters that Office uses. */

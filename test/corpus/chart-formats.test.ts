@@ -5,6 +5,7 @@ import { Collection } from "../../src/schema/collection.js";
 import { Inspectable } from "../../src/schema/inspectable.js";
 import { corpusDeck, corpusDecks } from "../support/corpus.js";
 import { failsWith } from "../support/decks.js";
+import { deckcheckAll } from "../support/deckcheck.js";
 import { changedParts, expectSound } from "../support/index.js";
 
 const ELSEWHERE = /^(presentation|slide|parentGroup|placeholder)$/;
@@ -44,6 +45,7 @@ test("reading the formatting of every chart throws nothing and changes nothing",
 });
 
 test("every classic chart lists the series of its data, and takes formatting", async () => {
+  const jobs = [];
   for (const deck of corpusDecks()) {
     const bytes = deck.read();
     if (!Buffer.from(bytes.buffer).includes("/charts/chart")) continue;
@@ -60,8 +62,12 @@ test("every classic chart lists the series of its data, and takes formatting", a
         series.dataPoints.at(-1)?.set({ fillFormat: { solidFillColor: { color: "teal" } }, label: { text: "Last" } });
       }
     }
-    await expectSound(pres, { from: { bytes, extension: deck.extension }, extension: deck.extension });
+    const { extension, path } = deck;
+    jobs.push({ deck: { bytes: await pres.toBytes(), extension }, from: [path] });
+    // The validator takes seconds for each deck.
+    if (jobs.length % 6 === 1) await expectSound(pres, { from: path, extension });
   }
+  expect((await deckcheckAll(jobs)).flat()).toEqual([]);
 });
 
 test("a chartEx chart takes a title and a legend, and refuses the rest", async () => {

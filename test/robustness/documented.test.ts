@@ -31,5 +31,5 @@ it("documents every warning code", () => {
   const codes = codesIn(source, /"([A-Z]+(?:_[A-Z]+)+)"/g).filter(
     (code) => direct.includes(code) || !errors.includes(code),
   );
-  expect(listedUnder("Warnings")).toEqual(codes.sort());
+  expect(listedUnder("Warnings")).toEqual([...new Set([...codes, ...direct])].sort());
 });

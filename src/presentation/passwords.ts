@@ -1,8 +1,8 @@
-// The way to the encryption layer, which is loaded only once a password is used.
-import { decrypt, encrypt } from "../encryption/container.js";
+// The way to the encryption layer.
 import { platform } from "#platform";
 import { isCompoundFile } from "../compound/format.js";
 import { topLevelNames } from "../compound/reader.js";
+import { decrypt, encrypt } from "../encryption/container.js";
 import { SlidewrightError } from "../errors.js";
 import type { Limits } from "../opc/limits.js";
 import type { ByteSource } from "../platform/platform.js";

@@ -1,4 +1,5 @@
 // The fills and lines of a chart's elements, where the file leaves them automatic.
+import { readValue } from "../charts/format/values.js";
 import { findChild } from "../schema/children.js";
 import { boolean } from "../schema/codecs.js";
 import type { XmlElement } from "../xml/element.js";
@@ -22,16 +23,13 @@ const DATA = /^c:(ser|dPt|marker)$/;
 const STROKED = /^c:(\w+Ax|\w+Gridlines|trendline|errBars|dTable)$/;
 const LINE_CHARTS = /^c:(line|scatter|radar)Chart$/;
 
-const valueOf = (parent: XmlElement | undefined, name: string): string | undefined =>
-  findChild(parent, name)?.attr("val");
-
 /** The accent of a series or point. Office also shades the accents from the seventh on, which this leaves out. */
 function accent(surface: Surface, { series, pointIndex }: ChartTarget): EffectiveFillFormat {
   const group = series?.parent;
   const vary = findChild(group, "c:varyColors");
   const mayVary = /pie|doughnut/i.test(group?.name ?? "") || group?.childrenNamed("c:ser").length === 1;
   const isVaried = vary && mayVary && (boolean.read(vary.attr("val")) ?? true);
-  const index = (isVaried ? pointIndex : undefined) ?? (Math.abs(parseInt(valueOf(series, "c:idx") ?? "")) || 0);
+  const index = (isVaried ? pointIndex : undefined) ?? (Math.abs(parseInt(readValue(series, "c:idx") ?? "")) || 0);
   return solidFill(surface.schemeColor(`accent${(index % ACCENTS) + 1}`));
 }
 
@@ -53,7 +51,7 @@ function automaticLine(surface: Surface, target: ChartTarget): EffectiveLineForm
   const { name, series } = target;
   if (STROKED.test(name)) return Object.freeze({ ...NO_LINE, fillFormat: solidFill(surface.schemeColor("tx1")) });
   const group = series?.parent;
-  if (!DATA.test(name) || !LINE_CHARTS.test(group?.name ?? "") || valueOf(group, "c:radarStyle") === "filled")
+  if (!DATA.test(name) || !LINE_CHARTS.test(group?.name ?? "") || readValue(group, "c:radarStyle") === "filled")
     return NO_LINE;
   const width = name === "c:marker" ? NO_LINE.width : SERIES_LINE_WIDTH;
   return Object.freeze({ ...NO_LINE, width, fillFormat: accent(surface, target) });

@@ -1,6 +1,7 @@
 // PowerPoint ignores a JPEG's orientation tag and turns the frame instead, while some other viewers apply the tag.
 // So a stored JPEG says "upright", which all of them draw alike, and its true orientation is parked in the two spare
 // bytes of the tag's value, where it survives saving and copying.
+import { viewOf } from "../../zip/bytes.js";
 
 const ORIENTATION_TAG = 0x112;
 const SHORT = 3;
@@ -20,13 +21,9 @@ export interface OrientationTag {
   readonly littleEndian: boolean;
 }
 
-export function viewOfBytes(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** The orientation tag of a JPEG that is not upright. */
 export function findOrientation(bytes: Uint8Array): OrientationTag | undefined {
-  const view = viewOfBytes(bytes);
+  const view = viewOf(bytes);
   if (bytes[0] !== 0xff || bytes[1] !== 0xd8) return undefined;
   for (let at = 2; at + 18 <= bytes.length && bytes[at] === 0xff && bytes[at + 1] !== START_OF_SCAN;) {
     const end = bytes[at + 1] === 0xff ? at + 1 : at + 2 + view.getUint16(at + 2);
@@ -59,7 +56,7 @@ export function withParkedOrientation(bytes: Uint8Array): Uint8Array {
   const tag = findOrientation(bytes);
   if (!tag || tag.isParked) return bytes;
   const copy = new Uint8Array(bytes);
-  viewOfBytes(copy).setUint16(tag.offset, 1, tag.littleEndian);
+  viewOf(copy).setUint16(tag.offset, 1, tag.littleEndian);
   copy.set([PARKED, tag.orientation], tag.offset + 2);
   return copy;
 }
@@ -69,7 +66,7 @@ export function withRestoredOrientation(bytes: Uint8Array): Uint8Array<ArrayBuff
   const copy = new Uint8Array(bytes);
   const tag = findOrientation(copy);
   if (tag?.isParked) {
-    viewOfBytes(copy).setUint16(tag.offset, tag.orientation, tag.littleEndian);
+    viewOf(copy).setUint16(tag.offset, tag.orientation, tag.littleEndian);
     copy.fill(0, tag.offset + 2, tag.offset + 4);
   }
   return copy;

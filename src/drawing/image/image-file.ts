@@ -1,7 +1,8 @@
 // What the bytes of an image say about it.
 import { imageMeta } from "image-meta";
 import { invalidArgument, SlidewrightError } from "../../errors.js";
-import { findOrientation, type OrientationTag, viewOfBytes, withParkedOrientation } from "./exif.js";
+import { viewOf } from "../../zip/bytes.js";
+import { findOrientation, type OrientationTag, withParkedOrientation } from "./exif.js";
 import { type Header, readMetafileHeader } from "./metafile.js";
 
 export const SVG_TYPE = "image/svg+xml";
@@ -89,7 +90,7 @@ function hasSvgRoot(bytes: Uint8Array): boolean {
 
 /** A PNG that was cut short has a sound header, and yet may show as a blank. */
 function isWholePng(bytes: Uint8Array): boolean {
-  const view = viewOfBytes(bytes);
+  const view = viewOf(bytes);
   for (let at = 8; at + 8 <= bytes.length; at += view.getUint32(at) + 12) {
     if (view.getUint32(at + 4) === PNG_END) return true;
   }

@@ -1,5 +1,5 @@
 // The headers of Windows metafiles, as [MS-EMF] and [MS-WMF] give them.
-import { viewOfBytes } from "./exif.js";
+import { viewOf } from "../../zip/bytes.js";
 
 const PIXELS_PER_INCH = 96;
 const FRAME_UNITS_PER_INCH = 2540;
@@ -18,7 +18,7 @@ export interface Header {
 
 export function readMetafileHeader(bytes: Uint8Array): Header | undefined {
   if (bytes.length < 2 * WMF_HEADER_SIZE) return undefined;
-  const view = viewOfBytes(bytes);
+  const view = viewOf(bytes);
   const long = (at: number): number => view.getInt32(at, true);
   const short = (at: number): number => view.getInt16(at, true);
   if (bytes.length >= EMF_HEADER_SIZE && long(0) === 1 && long(40) === EMF_SIGNATURE) {

@@ -36,10 +36,6 @@ export function inset(box: Box, by: Partial<Insets> | number): Box {
   return { x: box.x + l, y: box.y + t, width: Math.max(1, box.width - l - r), height: Math.max(1, box.height - t - b) };
 }
 
-export function centerOf({ x, y, width, height }: Box): Point {
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
 export function centered({ x, y }: Point, { width, height }: Size): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }

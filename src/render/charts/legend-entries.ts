@@ -1,9 +1,10 @@
 import type { Box } from "../../shapes/frame.js";
+import { centerOf } from "../../shapes/spaces.js";
 import { polyline, rectangle } from "../scene/paths.js";
 import type { SceneNode } from "../scene/scene.js";
 import type { ChartContext } from "./chart-context.js";
 import { surfaceBands } from "./depth/surface.js";
-import { centerOf, sequence } from "./geometry.js";
+import { sequence } from "./geometry.js";
 import { blockAt } from "./lettering.js";
 import { categoryText, isRound, type Plot, pointCount, type Series } from "./model.js";
 import { type Marker, markerOf } from "./plots/markers.js";

@@ -1,9 +1,10 @@
 import type { Box } from "../../shapes/frame.js";
+import { centerOf } from "../../shapes/spaces.js";
 import type { XmlElement } from "../../xml/element.js";
 import { rectangle } from "../scene/paths.js";
 import type { SceneNode } from "../scene/scene.js";
 import type { ChartContext } from "./chart-context.js";
-import { centered, centerOf, clamp, inset, largest, type Side, type Size, sum } from "./geometry.js";
+import { centered, clamp, inset, largest, type Side, type Size, sum } from "./geometry.js";
 import { keyNodes, type LegendEntry } from "./legend-entries.js";
 import { type Block, blockAt, Lettering } from "./lettering.js";
 import { manualBox, manualLayoutOf } from "./manual-layout.js";

@@ -1,6 +1,6 @@
 // PDF takes the data of most JPEG and PNG files as it is, given a description.
 import { platform } from "#platform";
-import { viewOfBytes } from "../../drawing/image/exif.js";
+import { viewOf } from "../../zip/bytes.js";
 import type { Bitmap } from "../scene/scene.js";
 import { type Dictionary, joined } from "./file.js";
 
@@ -25,7 +25,7 @@ export function encodedPixels({ type, bytes }: Bitmap): Pixels | undefined {
 }
 
 function jpegPixels(data: Uint8Array): Pixels | undefined {
-  const view = viewOfBytes(data);
+  const view = viewOf(data);
   let frame: number | undefined;
   let isAdobe = false;
   for (let at = 2; at + 10 < data.length && data[at] === 0xff && data[at + 1] !== Jpeg.Scan;) {
@@ -44,7 +44,7 @@ function jpegPixels(data: Uint8Array): Pixels | undefined {
 }
 
 function pngChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
-  const view = viewOfBytes(bytes);
+  const view = viewOf(bytes);
   const chunks = new Map<string, Uint8Array[]>();
   for (let at = PNG_SIGNATURE_SIZE; at + 12 <= bytes.length; at += 12 + view.getUint32(at)) {
     const name = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
@@ -58,7 +58,7 @@ function pngPixels(bytes: Uint8Array): Pixels | undefined {
   const chunks = pngChunks(bytes);
   const [header] = chunks.get("IHDR") ?? [];
   if (header?.length !== PNG_HEADER_SIZE || !chunks.has("IDAT") || !chunks.has("IEND")) return undefined;
-  const [Width, Height] = [viewOfBytes(header).getUint32(0), viewOfBytes(header).getUint32(4)];
+  const [Width, Height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
   const [depth, flags, isInterlaced] = [header[8]!, header[9]!, header[12] !== 0];
   if (isInterlaced || chunks.has("tRNS")) return undefined;
 

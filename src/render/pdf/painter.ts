@@ -1,11 +1,12 @@
 import type { Box } from "../../shapes/frame.js";
+import { transformBox } from "../paint/extent.js";
 import { textOutline } from "../scene/painting.js";
 import { rectangle } from "../scene/paths.js";
 import type { Filter, GroupNode, LinkNode, Paint, PathNode, SceneNode, TextNode, TilePaint } from "../scene/scene.js";
 import { Content } from "./content.js";
 import type { Ref } from "./file.js";
 import { Inks } from "./inks.js";
-import { isFlat, mapBox, type Space } from "./space.js";
+import { isFlat, type Space } from "./space.js";
 import type { Store } from "./store.js";
 import { showText, TextMode } from "./text.js";
 
@@ -27,7 +28,7 @@ export class Painter {
       if (node.kind === "group") this.inGroup(node, space, (inner) => this.group(node, inner));
       else if (node.kind === "path") this.path(node, space);
       else if (node.kind === "text") this.text(node, space);
-      else if (node.kind === "link") this.links.push({ ...node, box: mapBox(space.toPage, node.box) });
+      else if (node.kind === "link") this.links.push({ ...node, box: transformBox(space.toPage, node.box) });
       else if (hasArea(node.box)) this.image(this.store.images.picture(node.bitmap), node.box);
     }
   }

@@ -1,6 +1,6 @@
-import { compose, IDENTITY, invert, type Matrix, transformPoint } from "../../drawing/matrix.js";
+import { compose, IDENTITY, invert, type Matrix } from "../../drawing/matrix.js";
 import type { Box } from "../../shapes/frame.js";
-import { boxAround, cornersOf } from "../scene/paths.js";
+import { transformBox } from "../paint/extent.js";
 
 /** The coordinates that a node is painted in. */
 export class Space {
@@ -14,7 +14,7 @@ export class Space {
 
   /** A box that holds all that can be seen. */
   get visible(): Box {
-    return mapBox(invert(this.toStream), this.streamBox);
+    return transformBox(invert(this.toStream), this.streamBox);
   }
 
   /** How many times as large the page shows a length, at most. */
@@ -31,10 +31,6 @@ export class Space {
   nested(box = this.visible): Space {
     return new Space(IDENTITY, this.toPage, box);
   }
-}
-
-export function mapBox(matrix: Matrix, box: Box): Box {
-  return boxAround(cornersOf(box).map((corner) => transformPoint(matrix, corner)));
 }
 
 /** Whether a transform leaves nothing to see. Readers fail on such a one. */

@@ -1,5 +1,3 @@
-import { viewOfBytes } from "../../drawing/image/exif.js";
-
 /** What Windows takes for a file that does not tell. */
 export const DEFAULT_DPI = 96;
 const INCHES_PER_METRE = 39.3701;
@@ -7,10 +5,11 @@ const CENTIMETRES_PER_INCH = 2.54;
 const PNG_DENSITY = 0x70485973;
 const PNG_DATA = 0x49444154;
 const JFIF = 0x4a464946;
+import { viewOf } from "../../zip/bytes.js";
 
 /** The pixels per inch, across and down, that a PNG, JPEG or BMP states. */
 export function resolutionOf(bytes: Uint8Array, type: string): readonly [x: number, y: number] {
-  const [x = 0, y = 0] = bytes.length > 46 ? stated(viewOfBytes(bytes), type) : [];
+  const [x = 0, y = 0] = bytes.length > 46 ? stated(viewOf(bytes), type) : [];
   return x >= 1 && y >= 1 ? [x, y] : [DEFAULT_DPI, DEFAULT_DPI];
 }
 

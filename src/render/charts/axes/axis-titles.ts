@@ -1,9 +1,10 @@
 import { findChild } from "../../../schema/children.js";
 import type { Box } from "../../../shapes/frame.js";
+import { centerOf } from "../../../shapes/spaces.js";
 import type { XmlElement } from "../../../xml/element.js";
 import type { SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
-import { beside, centerOf, type Insets, type Side } from "../geometry.js";
+import { beside, type Insets, type Side } from "../geometry.js";
 import type { Block } from "../lettering.js";
 import { wordIn } from "../settings.js";
 import { EDGE_GAP, titleBlock, titleNode } from "../title.js";

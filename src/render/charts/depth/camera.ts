@@ -1,8 +1,9 @@
 import type { Point } from "../../../drawing/matrix.js";
 import type { Box } from "../../../shapes/frame.js";
+import { centerOf } from "../../../shapes/spaces.js";
 import type { XmlElement } from "../../../xml/element.js";
 import { boxAround } from "../../scene/paths.js";
-import { centerOf, clamp, RADIANS } from "../geometry.js";
+import { clamp, RADIANS } from "../geometry.js";
 import { amountIn, flagIn } from "../settings.js";
 
 /** A place in the box of a 3D plot, each part from 0 to 1: to the right, upwards and to the back. */

@@ -1,12 +1,13 @@
 import type { Point } from "../../../drawing/matrix.js";
 import type { Box } from "../../../shapes/frame.js";
+import { centerOf } from "../../../shapes/spaces.js";
 import { polygon } from "../../scene/paths.js";
 import type { Path, SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
 import { DataLabels } from "../data-labels.js";
 import { seamless, shaded } from "../depth/solids.js";
 import { type Drawing, merged } from "../flat-area.js";
-import { centerOf, clamp, inset, largest, RADIANS, sequence } from "../geometry.js";
+import { clamp, inset, largest, RADIANS, sequence } from "../geometry.js";
 import { PLOT_MARGIN, type Room } from "../manual-layout.js";
 import type { Plot, Series } from "../model.js";
 import { seriesLook } from "../series-look.js";

@@ -1,5 +1,6 @@
 import type { Point } from "../../../drawing/matrix.js";
 import { findChild } from "../../../schema/children.js";
+import { centerOf } from "../../../shapes/spaces.js";
 import { polygon } from "../../scene/paths.js";
 import type { SceneNode } from "../../scene/scene.js";
 import { along, isReversed, isShown } from "../axes/axis.js";
@@ -8,7 +9,7 @@ import { axisMaker } from "../axes/plot-axes.js";
 import { hasLabels, tickLabels } from "../axes/tick-labels.js";
 import type { ChartContext } from "../chart-context.js";
 import { merged } from "../flat-area.js";
-import { centerOf, clamp, inset, largest, outward, polar } from "../geometry.js";
+import { clamp, inset, largest, outward, polar } from "../geometry.js";
 import { blockAt, placedNodes } from "../lettering.js";
 import { PLOT_MARGIN, type Room } from "../manual-layout.js";
 import type { Plot } from "../model.js";

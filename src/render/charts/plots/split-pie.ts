@@ -1,9 +1,10 @@
 import type { Box } from "../../../shapes/frame.js";
+import { centerOf } from "../../../shapes/spaces.js";
 import { polyline, rectangle } from "../../scene/paths.js";
 import type { ChartContext } from "../chart-context.js";
 import { DataLabels } from "../data-labels.js";
 import type { Drawing } from "../flat-area.js";
-import { centered, centerOf, clamp, sum } from "../geometry.js";
+import { centered, clamp, sum } from "../geometry.js";
 import type { Series } from "../model.js";
 import { seriesLook } from "../series-look.js";
 import { amountIn, wordIn } from "../settings.js";

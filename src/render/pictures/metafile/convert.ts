@@ -1,9 +1,9 @@
 // emf-converter replays EMF, EMF+ and WMF records into a tree of SVG elements, which never leaves the renderer.
 import type { SvgNode } from "emf-converter";
 import type SvgPath from "svgpath";
-import { viewOfBytes } from "../../../drawing/image/exif.js";
 import { readMetafileHeader } from "../../../drawing/image/metafile.js";
 import { IDENTITY, type Matrix } from "../../../drawing/matrix.js";
+import { viewOf } from "../../../zip/bytes.js";
 import { loadOptional } from "../../host/optional.js";
 import type { Bitmap, Path } from "../../scene/scene.js";
 import { blendOf, withPlainMasks } from "./masks.js";
@@ -68,7 +68,7 @@ function isTooCoarse({ attrs }: SvgNode, pathOf: Drawing["pathOf"]): boolean {
 function withWholeFrame(bytes: Uint8Array): Uint8Array {
   if (readMetafileHeader(bytes)?.type !== "emf") return bytes;
   const copy = new Uint8Array(bytes);
-  const view = viewOfBytes(copy);
+  const view = viewOf(copy);
   const long = (at: number): number => view.getInt32(at, true);
   const edges = [0, 4, 8, 12].map((edge) =>
     Math.round(
@@ -83,7 +83,7 @@ function withWholeFrame(bytes: Uint8Array): Uint8Array {
 /** A dual file holds its picture twice. This is a copy in which only the plain EMF records count. */
 function withoutEmfPlus(bytes: Uint8Array): Uint8Array | undefined {
   const copy = new Uint8Array(bytes);
-  const view = viewOfBytes(copy);
+  const view = viewOf(copy);
   let isDual: boolean | undefined;
   for (let at = 0; at + 20 <= copy.length; at += Math.max(8, view.getUint32(at + 4, true))) {
     if (view.getUint32(at, true) !== COMMENT || view.getUint32(at + 12, true) !== EMF_PLUS) continue;

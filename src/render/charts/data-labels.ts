@@ -1,3 +1,4 @@
+import { readValue } from "../../charts/format/values.js";
 import { cachedSource } from "../../charts/series-data/caches.js";
 import type { Source } from "../../charts/series-data/sources.js";
 import { GENERAL } from "../../charts/workbook/values.js";
@@ -14,7 +15,7 @@ import { keyNodes, seriesEntry } from "./legend-entries.js";
 import { type Block, blockAt, framed, Lettering, richBlock, textPropertiesOf, turned } from "./lettering.js";
 import { manualBox } from "./manual-layout.js";
 import { categoryText, isRound, ownFormat, type Series } from "./model.js";
-import { byIndex, flagIn, isOn, wordIn } from "./settings.js";
+import { byIndex, flagIn, isOn } from "./settings.js";
 import { guideLook, lookOf, painted } from "./style.js";
 
 /** Finds the box of a label of some size at one of the positions of `c:dLblPos`, or at the plot's usual one. */
@@ -47,7 +48,7 @@ export class DataLabels {
   }
 
   positionOf(index: number): string | undefined {
-    return wordIn(this.own.get(index), "c:dLblPos") ?? wordIn(this.shared, "c:dLblPos");
+    return readValue(this.own.get(index), "c:dLblPos") ?? readValue(this.shared, "c:dLblPos");
   }
 
   /** The label of a point. A leader line runs from `anchor` to one that was moved away. */

@@ -1,3 +1,4 @@
+import { readValue } from "../../charts/format/values.js";
 import type { Box } from "../../shapes/frame.js";
 import { centerOf } from "../../shapes/spaces.js";
 import type { XmlElement } from "../../xml/element.js";
@@ -8,7 +9,7 @@ import { centered, clamp, inset, largest, type Side, type Size, sum } from "./ge
 import { keyNodes, type LegendEntry } from "./legend-entries.js";
 import { type Block, blockAt, Lettering } from "./lettering.js";
 import { manualBox, manualLayoutOf } from "./manual-layout.js";
-import { amountIn, byIndex, flagIn, isOn, wordIn } from "./settings.js";
+import { amountIn, byIndex, flagIn, isOn } from "./settings.js";
 import { isStroked, lookOf, painted } from "./style.js";
 import { EDGE_GAP } from "./title.js";
 
@@ -42,7 +43,7 @@ export function layOutLegend(
   free: Box,
   isReversed = false,
 ): Legend {
-  const position = wordIn(legend, "c:legendPos") ?? legend.attr("pos") ?? "r";
+  const position = readValue(legend, "c:legendPos") ?? legend.attr("pos") ?? "r";
   const side: Side = position === "t" || position === "b" || position === "l" ? position : "r";
   const isRow = side === "t" || side === "b";
   const font = new Lettering(chart, legend);

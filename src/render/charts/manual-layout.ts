@@ -1,8 +1,9 @@
+import { readValue } from "../../charts/format/values.js";
 import type { Box } from "../../shapes/frame.js";
 import type { XmlElement } from "../../xml/element.js";
 import type { ChartContext } from "./chart-context.js";
 import { clamp } from "./geometry.js";
-import { amountIn, wordIn } from "./settings.js";
+import { amountIn } from "./settings.js";
 
 export function manualLayoutOf(owner: XmlElement | undefined): XmlElement | undefined {
   return owner?.find("c:layout", "c:manualLayout");
@@ -12,7 +13,7 @@ export function manualLayoutOf(owner: XmlElement | undefined): XmlElement | unde
 export function manualBox(chart: ChartContext, owner: XmlElement | undefined, box: Box): Box {
   const layout = manualLayoutOf(owner);
   if (!layout) return box;
-  const isEdge = (name: string): boolean => wordIn(layout, `${name}Mode`) === "edge";
+  const isEdge = (name: string): boolean => readValue(layout, `${name}Mode`) === "edge";
   const start = (name: string, automatic: number, whole: number): number => {
     const share = amountIn(layout, name);
     return share === undefined ? automatic : clamp(share, -1, 1) * whole + (isEdge(name) ? 0 : automatic);
@@ -41,6 +42,6 @@ export function roomOf(chart: ChartContext, area: XmlElement | undefined, free: 
   if (amountIn(layout, "c:w") === undefined) return { box: free, target: "automatic" };
   return {
     box: manualBox(chart, area, free),
-    target: wordIn(layout, "c:layoutTarget") === "inner" ? "inner" : "outer",
+    target: readValue(layout, "c:layoutTarget") === "inner" ? "inner" : "outer",
   };
 }

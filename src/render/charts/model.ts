@@ -1,4 +1,5 @@
 // The plots and series of a classic chart, read from its caches.
+import { readValue } from "../../charts/format/values.js";
 import { holderOf, numberOf, sourceIn } from "../../charts/series-data/caches.js";
 import { numberIn, plotAreaOf, plotsOf } from "../../charts/series-data/plots.js";
 import type { Source } from "../../charts/series-data/sources.js";
@@ -8,7 +9,7 @@ import { findChild } from "../../schema/children.js";
 import type { XmlElement } from "../../xml/element.js";
 import type { ChartContext } from "./chart-context.js";
 import { clamp, largest } from "./geometry.js";
-import { amountIn, byIndex, flagIn, isOn, wordIn } from "./settings.js";
+import { amountIn, byIndex, flagIn, isOn } from "./settings.js";
 import { automaticColor } from "./style.js";
 
 export type Values = readonly (number | null)[];
@@ -66,11 +67,11 @@ export function readPlots(chart: ChartContext): Plot[] {
   const elements = plotsOf(plotAreaOf(chart.root));
   const all = elements.flatMap((element) => element.childrenNamed("c:ser"));
   const colorCount = largest(all.map(colorIndex)) + 1;
-  const blanks = wordIn(chart.root.child("c:chart"), "c:dispBlanksAs");
+  const blanks = readValue(chart.root.child("c:chart"), "c:dispBlanksAs");
   let budget = MOST_POINTS;
   return elements.map((element) => {
     const kind = element.name.slice(2).replace(/(3D)?Chart$/, "");
-    const grouping = wordIn(element, "c:grouping") ?? "";
+    const grouping = readValue(element, "c:grouping") ?? "";
     const series: Series[] = [];
     const varies = flagIn(element, "c:varyColors");
     const plot: Plot = {
@@ -78,7 +79,7 @@ export function readPlots(chart: ChartContext): Plot[] {
       kind,
       series,
       isDeep: element.name.includes("3D"),
-      isHorizontal: wordIn(element, "c:barDir") === "bar",
+      isHorizontal: readValue(element, "c:barDir") === "bar",
       isStacked: /stacked/i.test(grouping),
       isPercent: grouping === "percentStacked",
       isVaried: ROUND.test(kind) ? (varies ?? true) : varies === true && all.length === 1 && !/area|surface/.test(kind),

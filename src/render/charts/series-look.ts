@@ -1,15 +1,16 @@
+import { readValue } from "../../charts/format/values.js";
 import type { Color } from "../../drawing/color/color.js";
 import { fillIn, NO_FILL, solidFill } from "../../effective/fill.js";
 import type { ChartContext } from "./chart-context.js";
 import type { Plot, Series } from "./model.js";
-import { flagIn, wordIn } from "./settings.js";
+import { flagIn } from "./settings.js";
 import { automaticColor, filledLook, guideLook, isStroked, type Look, lookOf, strokedLook } from "./style.js";
 
 const looks = new WeakMap<Series, Look>();
 
 /** Whether a series is a line with markers, rather than an area. */
 export function isLinear({ kind, isDeep, element }: Plot): boolean {
-  return !isDeep && /^(line|scatter|stock|radar)$/.test(kind) && wordIn(element, "c:radarStyle") !== "filled";
+  return !isDeep && /^(line|scatter|stock|radar)$/.test(kind) && readValue(element, "c:radarStyle") !== "filled";
 }
 
 export function pointColor(chart: ChartContext, series: Series, index: number | undefined): Color {

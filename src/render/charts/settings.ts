@@ -1,14 +1,11 @@
 // Reads the `val` of a chart element's children.
+import { readValue } from "../../charts/format/values.js";
 import { numberIn } from "../../charts/series-data/plots.js";
 import { findChild } from "../../schema/children.js";
 import type { XmlElement } from "../../xml/element.js";
 
-export function wordIn(parent: XmlElement | undefined, name: string): string | undefined {
-  return findChild(parent, name)?.attr("val");
-}
-
 export function amountIn(parent: XmlElement | undefined, name: string): number | undefined {
-  const amount = parseFloat(wordIn(parent, name) ?? "");
+  const amount = parseFloat(readValue(parent, name) ?? "");
   return Number.isFinite(amount) ? amount : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import { findChild } from "../../../schema/children.js";
 import type { Box } from "../../../shapes/frame.js";
 import { centerOf } from "../../../shapes/spaces.js";
@@ -6,7 +7,6 @@ import type { SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
 import { beside, type Insets, type Side } from "../geometry.js";
 import type { Block } from "../lettering.js";
-import { wordIn } from "../settings.js";
 import { EDGE_GAP, titleBlock, titleNode } from "../title.js";
 import { type Axis, isShown } from "./axis.js";
 
@@ -22,13 +22,13 @@ export class AxisTitles {
   ) {
     for (const { axis, side } of axes) {
       const units = findChild(axis.element, "c:dispUnits");
-      const unitName = wordIn(units, "c:builtInUnit")
+      const unitName = readValue(units, "c:builtInUnit")
         ?.replace(/[A-Z]/, " $&")
         .replace(/^./, (first) => first.toUpperCase());
       if (isShown(axis))
         this.add(findChild(axis.element, "c:title") ?? findChild(axis.element, "cx:title"), "Axis Title", side);
       if (isShown(axis))
-        this.add(findChild(units, "c:dispUnitsLbl"), unitName ?? `x ${wordIn(units, "c:custUnit") ?? 1}`, side);
+        this.add(findChild(units, "c:dispUnitsLbl"), unitName ?? `x ${readValue(units, "c:custUnit") ?? 1}`, side);
     }
   }
 

@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import type { Point } from "../../../drawing/matrix.js";
 import { findChild } from "../../../schema/children.js";
 import { polyline } from "../../scene/paths.js";
@@ -5,7 +6,6 @@ import type { Path, SceneNode } from "../../scene/scene.js";
 import type { ChartContext } from "../chart-context.js";
 import { beside, type Side } from "../geometry.js";
 import { type Lettering, type Placed, placedNodes } from "../lettering.js";
-import { wordIn } from "../settings.js";
 import { painted, ruleLook } from "../style.js";
 import { type Axis, crossingOf, isReversed, isShown } from "./axis.js";
 import type { Plane } from "./plane.js";
@@ -38,9 +38,9 @@ export class AxisView {
     const { min, max } = other.scale;
     const sideAt = (isHigh: boolean): Side =>
       isHigh === isReversed(other) ? (isVertical ? "l" : "b") : isVertical ? "r" : "t";
-    const position = wordIn(axis.element, "c:tickLblPos");
+    const position = readValue(axis.element, "c:tickLblPos");
     this.crossing = crossingOf(axis, other);
-    this.outside = sideAt(wordIn(axis.element, "c:crosses") === "max");
+    this.outside = sideAt(readValue(axis.element, "c:crosses") === "max");
     this.side = position === "low" || position === "high" ? sideAt(position === "high") : this.outside;
     const level = position === "low" ? min : position === "high" ? max : this.crossing;
     const line = {
@@ -93,9 +93,9 @@ export function axisPath(axis: Axis, at: (value: number) => Point, outside: Side
     ...polyline([at(axis.scale.min), at(axis.scale.max)]),
     ...marks(
       axis.ticks,
-      wordIn(axis.element, "c:majorTickMark") ?? (axis.element?.name === "cx:axis" ? "none" : "out"),
+      readValue(axis.element, "c:majorTickMark") ?? (axis.element?.name === "cx:axis" ? "none" : "out"),
       MAJOR_TICK,
     ),
-    ...marks(axis.minorTicks, wordIn(axis.element, "c:minorTickMark") ?? "none", MINOR_TICK),
+    ...marks(axis.minorTicks, readValue(axis.element, "c:minorTickMark") ?? "none", MINOR_TICK),
   ];
 }

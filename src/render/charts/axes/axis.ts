@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import { numberOf } from "../../../charts/series-data/caches.js";
 import { GENERAL } from "../../../charts/workbook/values.js";
 import { findChild } from "../../../schema/children.js";
@@ -6,7 +7,7 @@ import type { ChartContext } from "../chart-context.js";
 import { clamp, largest, sequence, smallest } from "../geometry.js";
 import type { Lettering } from "../lettering.js";
 import { categoryText, ownFormat, pointCount, type Series, type Values } from "../model.js";
-import { amountIn, flagIn, isOn, wordIn } from "../settings.js";
+import { amountIn, flagIn, isOn } from "../settings.js";
 import { minorTicksOf, type Scale, scaleFor, shareOf, ticksOf } from "./scale.js";
 
 export interface TickLabel {
@@ -55,7 +56,7 @@ const UNITS: Readonly<Record<string, number>> = {
 };
 
 export function isReversed({ element }: Axis): boolean {
-  return wordIn(findChild(element, "c:scaling"), "c:orientation") === "maxMin";
+  return readValue(findChild(element, "c:scaling"), "c:orientation") === "maxMin";
 }
 
 export function isShown({ element }: Axis): boolean {
@@ -76,7 +77,7 @@ export function placeOf(axis: Axis, series: Series, index: number): number | nul
 /** The value of `crossed` at which an axis crosses it. */
 export function crossingOf({ element }: Axis, crossed: Axis): number {
   const { min, max } = crossed.scale;
-  const rule = wordIn(element, "c:crosses") ?? (element?.name === "cx:axis" ? "min" : undefined);
+  const rule = readValue(element, "c:crosses") ?? (element?.name === "cx:axis" ? "min" : undefined);
   const at = amountIn(element, "c:crossesAt");
   if (at !== undefined) return clamp(crossed.kind === "category" ? min + at - 1 : at, min, max);
   return rule === "max" ? max : rule === "min" || crossed.kind !== "value" ? min : clamp(0, min, max);
@@ -102,7 +103,7 @@ export function valueAxis(
   const logBase = amountIn(scaling, "c:logBase");
   const values = logBase ? data.values.filter((value) => value > 0) : data.values;
   const units = findChild(element, "c:dispUnits");
-  const divisor = Number(amountIn(units, "c:custUnit") ?? UNITS[wordIn(units, "c:builtInUnit") ?? ""]) || 1;
+  const divisor = Number(amountIn(units, "c:custUnit") ?? UNITS[readValue(units, "c:builtInUnit") ?? ""]) || 1;
   const code = ownFormat(element) ?? (data.isPercent ? "0%" : (data.format ?? GENERAL));
   const textOf = (value: number): string => chart.formatNumber(value / divisor, code);
   const scale = scaleFor({

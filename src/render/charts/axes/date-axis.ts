@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import { usesDate1904 } from "../../../charts/series-data/plots.js";
 import { dateOf, GENERAL, serialOf } from "../../../charts/workbook/values.js";
 import type { XmlElement } from "../../../xml/element.js";
@@ -5,7 +6,7 @@ import type { ChartContext } from "../chart-context.js";
 import { clamp, sequence, smallest } from "../geometry.js";
 import type { Lettering } from "../lettering.js";
 import { numbersIn, ownFormat, type Series } from "../model.js";
-import { amountIn, wordIn } from "../settings.js";
+import { amountIn } from "../settings.js";
 import type { Axis, Span } from "./axis.js";
 
 const MONTHS = { days: 0, months: 1, years: 12 };
@@ -30,7 +31,7 @@ const MOST_TICKS = 1000;
 const daysIn = ([count, unit]: Step): number => count * (MONTHS[unit] * 30.44 || 1);
 
 function unitIn(element: XmlElement, name: string): Unit | undefined {
-  const word = wordIn(element, name);
+  const word = readValue(element, name);
   return word === "days" || word === "months" || word === "years" ? word : undefined;
 }
 

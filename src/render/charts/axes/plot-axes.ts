@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import { axesOfPlot } from "../../../charts/series-data/plots.js";
 import { remembered } from "../../../effective/surface.js";
 import type { XmlElement } from "../../../xml/element.js";
@@ -6,7 +7,6 @@ import { largest, type Size, smallest } from "../geometry.js";
 import { Lettering } from "../lettering.js";
 import type { Plot, Series, Values } from "../model.js";
 import { errorExtremes } from "../plots/error-bars.js";
-import { wordIn } from "../settings.js";
 import { type Axis, categoryAxis, type Span, valueAxis } from "./axis.js";
 import { dateAxis } from "./date-axis.js";
 import type { AxisPair } from "./plane.js";
@@ -35,7 +35,7 @@ function pairMaker(chart: ChartContext, plots: readonly Plot[]): (size: Size) =>
   const series = plots.flatMap((plot) => plot.series);
   const named = series.filter(({ xValues }) => !xValues);
   const { isHorizontal } = first;
-  const between = wordIn(valueElement, "c:crossBetween") ?? (/area|surface/.test(first.kind) ? "midCat" : "between");
+  const between = readValue(valueElement, "c:crossBetween") ?? (/area|surface/.test(first.kind) ? "midCat" : "between");
   const isBetween = between === "between" || plots.some(({ kind }) => kind === "bar");
   const data = {
     values: series.flatMap((each) => [

@@ -1,9 +1,10 @@
+import { readValue } from "../../../charts/format/values.js";
 import type { Point } from "../../../drawing/matrix.js";
 import { polyline } from "../../scene/paths.js";
 import type { Path } from "../../scene/scene.js";
 import { beside, clamp, largest, RADIANS, type Side } from "../geometry.js";
 import { type Lettering, type Placed, turned } from "../lettering.js";
-import { amountIn, wordIn } from "../settings.js";
+import { amountIn } from "../settings.js";
 import { type Axis, isShown, type TickLabel } from "./axis.js";
 import { shareOf } from "./scale.js";
 
@@ -26,7 +27,7 @@ export interface LabelLine {
 
 export function hasLabels(axis: Axis): boolean {
   if (axis.element?.name === "cx:axis" && !axis.element.child("cx:tickLabels")) return false;
-  return isShown(axis) && wordIn(axis.element, "c:tickLblPos") !== "none";
+  return isShown(axis) && readValue(axis.element, "c:tickLblPos") !== "none";
 }
 
 /** Labels that are wrapped, turned or thinned out until they fit, and the lines between the groups of outer levels. */

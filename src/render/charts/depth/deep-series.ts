@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import type { Point } from "../../../drawing/matrix.js";
 import { crossingOf, placeOf } from "../axes/axis.js";
 import type { AxisPair } from "../axes/plane.js";
@@ -8,7 +9,7 @@ import { clamp, sequence } from "../geometry.js";
 import type { Plot, Series } from "../model.js";
 import { barSlots } from "../plots/bars.js";
 import { barLook, seriesLook } from "../series-look.js";
-import { amountIn, wordIn } from "../settings.js";
+import { amountIn } from "../settings.js";
 import type { Camera, Spot } from "./camera.js";
 import { solidNodes } from "./solids.js";
 
@@ -37,7 +38,7 @@ const RIBBON = 0.012;
 
 /** Whether each series has a row of its own. */
 export function hasRows({ element, kind, isStacked }: Plot): boolean {
-  return kind === "bar" ? wordIn(element, "c:grouping") === "standard" : !isStacked;
+  return kind === "bar" ? readValue(element, "c:grouping") === "standard" : !isStacked;
 }
 
 export function gapDepthOf({ element }: Plot): number {
@@ -57,7 +58,7 @@ function bars(chart: ChartContext, series: Series, order: number, { pair, camera
   const row = hasRows(plot) ? order : 0;
   const { width, offset } = barSlots(plot, hasRows(plot) ? 1 : plot.series.length);
   const thickness = 1 / (1 + gapDepthOf(plot));
-  const shape = wordIn(series.element, "c:shape") ?? wordIn(plot.element, "c:shape") ?? "box";
+  const shape = readValue(series.element, "c:shape") ?? readValue(plot.element, "c:shape") ?? "box";
   const outline = /^(cone|cylinder)/.test(shape)
     ? sequence(ROUND_SIDES).map(
         (side) => [Math.cos((2 * Math.PI * side) / ROUND_SIDES), Math.sin((2 * Math.PI * side) / ROUND_SIDES)] as const,

@@ -1,4 +1,5 @@
 // Treemaps and sunbursts.
+import { readValue } from "../../../charts/format/values.js";
 import type { Point } from "../../../drawing/matrix.js";
 import { solidFill } from "../../../effective/fill.js";
 import { NO_LINE } from "../../../effective/line.js";
@@ -11,7 +12,6 @@ import type { ChartContext } from "../chart-context.js";
 import { centered, inset, largest, polar, RADIANS, sum } from "../geometry.js";
 import { blockAt, turned } from "../lettering.js";
 import { sliceNodes } from "../plots/slices.js";
-import { wordIn } from "../settings.js";
 import { type Look, painted } from "../style.js";
 import { EDGE_GAP } from "../title.js";
 import type { ExtendedChart, ExtendedPlot } from "./series.js";
@@ -83,7 +83,7 @@ export function hierarchy(chart: ChartContext, series: ExtendedPlot, isSunburst:
       ];
     });
   };
-  const parentLabels = wordIn(series.options, "cx:parentLabelLayout") ?? "overlapping";
+  const parentLabels = readValue(series.options, "cx:parentLabelLayout") ?? "overlapping";
   const tiles = (parent: Branch, area: Box): SceneNode[] =>
     squarified(sorted(parent), area).flatMap(([branch, box]) => {
       const isLeaf = branch.children.size === 0;

@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import { ellipse } from "../../scene/paths.js";
 import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
@@ -6,7 +7,7 @@ import { type Drawing, merged } from "../flat-area.js";
 import { clamp, largest } from "../geometry.js";
 import type { Plot, Series } from "../model.js";
 import { seriesLook } from "../series-look.js";
-import { amountIn, flagIn, wordIn } from "../settings.js";
+import { amountIn, flagIn } from "../settings.js";
 import { guideLook, painted } from "../style.js";
 import { errorBars } from "./error-bars.js";
 import { trendLines } from "./trend-lines.js";
@@ -23,7 +24,7 @@ export function drawBubbles(chart: ChartContext, plot: Plot, plane: Plane): Draw
   // The diameter approaches the whole side as the scale grows, rather than being in proportion.
   const share = (LARGEST_BUBBLE * scale) / (1 + LARGEST_BUBBLE * (scale - 1));
   const fullRadius = (Math.min(plane.box.width, plane.box.height) * share) / 2;
-  const power = wordIn(plot.element, "c:sizeRepresents") === "w" ? 1 : 0.5;
+  const power = readValue(plot.element, "c:sizeRepresents") === "w" ? 1 : 0.5;
   const showsNegative = flagIn(plot.element, "c:showNegBubbles");
   const drawings = plot.series.flatMap((series): Drawing[] => {
     const labels = new DataLabels(chart, series);

@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import { sourceIn } from "../../../charts/series-data/caches.js";
 import type { XmlElement } from "../../../xml/element.js";
 import { polyline, rectangle } from "../../scene/paths.js";
@@ -7,7 +8,7 @@ import type { Plane } from "../axes/plane.js";
 import type { ChartContext } from "../chart-context.js";
 import { inset, sum } from "../geometry.js";
 import { numbersIn, type Series, type Values } from "../model.js";
-import { amountIn, flagIn, wordIn } from "../settings.js";
+import { amountIn, flagIn } from "../settings.js";
 import { guideLook, painted } from "../style.js";
 import { deviationOf } from "./regression.js";
 
@@ -22,14 +23,14 @@ interface ErrorRange {
 const CAP = 4.5;
 
 const directionOf = (series: Series, bars: XmlElement): Direction =>
-  series.xValues && wordIn(bars, "c:errDir") === "x" ? "x" : "y";
+  series.xValues && readValue(bars, "c:errDir") === "x" ? "x" : "y";
 
 function rangesOf(series: Series, bars: XmlElement): ErrorRange[] {
   const values = directionOf(series, bars) === "x" ? series.xValues! : series.ends;
   const numbers = values.filter((value) => value !== null);
   const mean = sum(numbers) / numbers.length;
   const deviation = deviationOf(numbers);
-  const [type, sides] = [wordIn(bars, "c:errValType"), wordIn(bars, "c:errBarType")];
+  const [type, sides] = [readValue(bars, "c:errValType"), readValue(bars, "c:errBarType")];
   const amount = amountIn(bars, "c:val") ?? 1;
   const [minus, plus] = ["c:minus", "c:plus"].map((name) => numbersIn(sourceIn(bars.child(name))));
   return values.flatMap((value, index) => {
@@ -65,7 +66,7 @@ export function errorBars(chart: ChartContext, series: Series, plane: Plane, off
   return series.element.childrenNamed("c:errBars").map((bars) => {
     const isX = directionOf(series, bars) === "x";
     const cap = isX === plane.isHorizontal ? { x: CAP / 2, y: 0 } : { x: 0, y: CAP / 2 };
-    const sides = wordIn(bars, "c:errBarType");
+    const sides = readValue(bars, "c:errBarType");
     const path = rangesOf(series, bars).flatMap(({ index, low, high }) => {
       const [place, value = null] = [placeOf(plane.base, series, index), series.ends[index]];
       if (place === null || value === null) return [];

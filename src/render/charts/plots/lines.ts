@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import type { Point } from "../../../drawing/matrix.js";
 import { rectangle } from "../../scene/paths.js";
 import type { Path, SceneNode } from "../../scene/scene.js";
@@ -9,7 +10,7 @@ import { clamp } from "../geometry.js";
 import { blockAt } from "../lettering.js";
 import type { Plot, Series } from "../model.js";
 import { seriesLook } from "../series-look.js";
-import { flagIn, wordIn } from "../settings.js";
+import { flagIn } from "../settings.js";
 import { type Look, painted } from "../style.js";
 import { errorBars } from "./error-bars.js";
 import { markerOf } from "./markers.js";
@@ -41,7 +42,7 @@ export function drawLines(chart: ChartContext, plot: Plot, plane: Plane): Drawin
 
 /** The line through the points of a series. Each point formats the piece that leads to it. */
 export function seriesLine(chart: ChartContext, series: Series, points: Points): SceneNode[] {
-  const spansGaps = wordIn(chart.root.child("c:chart"), "c:dispBlanksAs") === "span";
+  const spansGaps = readValue(chart.root.child("c:chart"), "c:dispBlanksAs") === "span";
   const isSmooth = flagIn(series.element, "c:smooth") ?? false;
   const runs: number[][] = [[]];
   points.forEach((point, index) => (point ? runs.at(-1)!.push(index) : spansGaps || runs.push([])));

@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import { numberIn } from "../../../charts/series-data/plots.js";
 import type { Point } from "../../../drawing/matrix.js";
 import { NO_FILL } from "../../../effective/fill.js";
@@ -9,7 +10,7 @@ import type { ChartContext } from "../chart-context.js";
 import { centered, clamp } from "../geometry.js";
 import type { Series } from "../model.js";
 import { isLinear, pointColor } from "../series-look.js";
-import { amountIn, wordIn } from "../settings.js";
+import { amountIn } from "../settings.js";
 import { lookOf, markerLook, painted, strokedLook } from "../style.js";
 
 const AUTOMATIC_SYMBOLS = ["diamond", "square", "triangle", "x", "star", "circle", "plus", "dot", "dash"];
@@ -24,7 +25,7 @@ export interface Marker {
 export function markerOf(chart: ChartContext, series: Series, index?: number, largestSize = 72): Marker | undefined {
   const shared = series.element.child("c:marker");
   const own = index === undefined ? undefined : series.points.get(index)?.child("c:marker");
-  const chosen = wordIn(own, "c:symbol") ?? wordIn(shared, "c:symbol") ?? "auto";
+  const chosen = readValue(own, "c:symbol") ?? readValue(shared, "c:symbol") ?? "auto";
   if (chosen === "none" || !isLinear(series.plot)) return undefined;
   const turn = series.plot.isVaried && index !== undefined ? index : Math.abs(numberIn(series.element, "c:idx"));
   const symbol = chosen === "auto" ? AUTOMATIC_SYMBOLS[turn % AUTOMATIC_SYMBOLS.length] : chosen;

@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import type { Box } from "../../../shapes/frame.js";
 import { centerOf } from "../../../shapes/spaces.js";
 import { polyline, rectangle } from "../../scene/paths.js";
@@ -7,7 +8,7 @@ import type { Drawing } from "../flat-area.js";
 import { centered, clamp, sum } from "../geometry.js";
 import type { Series } from "../model.js";
 import { seriesLook } from "../series-look.js";
-import { amountIn, wordIn } from "../settings.js";
+import { amountIn } from "../settings.js";
 import { guideLook, painted } from "../style.js";
 import { rimPoint, sliceLabels, sliceNodes, slicesOf } from "./slices.js";
 
@@ -15,7 +16,7 @@ import { rimPoint, sliceLabels, sliceNodes, slicesOf } from "./slices.js";
 export function drawSplitPie(chart: ChartContext, series: Series, box: Box): Drawing {
   const { element } = series.plot;
   const isSecond = splitOf(series);
-  const isBar = wordIn(element, "c:ofPieType") === "bar";
+  const isBar = readValue(element, "c:ofPieType") === "bar";
   const ratio = clamp(amountIn(element, "c:secondPieSize") ?? 75, 5, 200) / 100;
   const gap = clamp(amountIn(element, "c:gapWidth") ?? 100, 0, 500) / 100;
   const widthInRadii = 2 + ratio * (gap + (isBar ? 1 : 2));
@@ -58,7 +59,7 @@ export function drawSplitPie(chart: ChartContext, series: Series, box: Box): Dra
 }
 
 function splitOf({ plot: { element }, values }: Series): (index: number) => boolean {
-  const type = wordIn(element, "c:splitType") ?? "auto";
+  const type = readValue(element, "c:splitType") ?? "auto";
   const limit = amountIn(element, "c:splitPos");
   const total = sum(values);
   const chosen = new Set(element.child("c:custSplit")?.children.map((point) => Number(point.attr("val"))));

@@ -1,3 +1,4 @@
+import { readValue } from "../../../charts/format/values.js";
 import type { Point } from "../../../drawing/matrix.js";
 import type { XmlElement } from "../../../xml/element.js";
 import { polyline, rectangle } from "../../scene/paths.js";
@@ -9,7 +10,7 @@ import { clamp, largest, outward, sequence, smallest, sum } from "../geometry.js
 import { blockAt, Lettering } from "../lettering.js";
 import { manualBox } from "../manual-layout.js";
 import type { Series } from "../model.js";
-import { amountIn, flagIn, wordIn } from "../settings.js";
+import { amountIn, flagIn } from "../settings.js";
 import { guideLook, painted } from "../style.js";
 import { fitOf, shortNumber } from "./regression.js";
 
@@ -24,7 +25,7 @@ const STEPS = 64;
 const periodOf = (trend: XmlElement): number => clamp(Math.round(amountIn(trend, "c:period") ?? 2), 2, 255);
 
 export function trendName(series: Series, trend: XmlElement): string {
-  const type = wordIn(trend, "c:trendlineType") ?? "";
+  const type = readValue(trend, "c:trendlineType") ?? "";
   const kind = type === "movingAvg" ? `${periodOf(trend)} per. Mov. Avg.` : (NAMES.get(type) ?? "Linear");
   return trend.child("c:name")?.text ?? `${kind} (${series.name})`;
 }
@@ -37,7 +38,7 @@ export function trendLines(chart: ChartContext, series: Series, plane: Plane): S
       const place = placeOf(plane.base, series, index);
       return y === null || place === null ? [] : { x: place + shift, y };
     });
-    const type = wordIn(trend, "c:trendlineType") ?? "linear";
+    const type = readValue(trend, "c:trendlineType") ?? "linear";
     const fit =
       type === "movingAvg"
         ? undefined

@@ -1,6 +1,8 @@
 import { XmlElement } from "../xml/element.js";
 import { escapeAttribute } from "../xml/escape.js";
-import { scan, type XmlIndex } from "../xml/scanner.js";
+import type { XmlIndex } from "../xml/records.js";
+import { remembering } from "../xml/remembering.js";
+import { scan } from "../xml/scanner.js";
 import type { Scope } from "../xml/scope.js";
 import { declarations, DOCUMENT_SCOPE, isKnownPrefix } from "./namespaces.js";
 
@@ -12,37 +14,48 @@ const PREFIX_USE = /[<\s](\w+):\w|Requires="(\w+)"/g;
 const UNUSUAL_PREFIX = /:(?<![< /][apr]:)\w|Requires="/;
 const USUAL_SCOPE = scopeOf(USUAL_PREFIXES);
 
+/** Indexed markup, and an element of it that is only ever copied. */
+interface Template {
+  readonly index: XmlIndex;
+  readonly root: XmlElement;
+}
+
+const templateOf = remembering((text): Template => {
+  const index = scan(text, "A template", Infinity);
+  const scope = UNUSUAL_PREFIX.test(text) ? scopeOf(prefixesIn(text, USUAL_PREFIXES)) : USUAL_SCOPE;
+  return { index, root: XmlElement.at(index, 0, scope) };
+});
+
 /** XML that is written with the canonical prefixes. Make it with the `xml` tag. */
 export class Markup {
-  private index: XmlIndex | undefined;
-  private scope: Scope | undefined;
+  private template: Template | undefined;
 
   constructor(readonly text: string) {}
 
   /** A new element to insert. The markup is indexed once, however often it is stamped. */
   stamp(): XmlElement {
-    this.index ??= scan(this.text, "A template", Infinity);
-    this.scope ??= UNUSUAL_PREFIX.test(this.text) ? scopeOf(this.prefixes(USUAL_PREFIXES)) : USUAL_SCOPE;
-    return XmlElement.at(this.index, 0, this.scope);
+    const { index, root } = (this.template ??= templateOf(this.text));
+    index.copies++;
+    return root.clone();
   }
 
   /** The text of a whole part, whose root declares `prefixes` and every other prefix in use. */
   toDocument(prefixes: readonly string[] = USUAL_PREFIXES): string {
     const nameEnd = this.text.search(/[\s/>]/);
     const rootTag = this.text.slice(0, this.text.indexOf(">"));
-    const missing = [...this.prefixes(prefixes)].filter((prefix) => !rootTag.includes(` xmlns:${prefix}=`));
+    const missing = [...prefixesIn(this.text, prefixes)].filter((prefix) => !rootTag.includes(` xmlns:${prefix}=`));
     return DECLARATION + this.text.slice(0, nameEnd) + declarations(missing) + this.text.slice(nameEnd);
   }
+}
 
-  private prefixes(always: readonly string[]): Set<string> {
-    const prefixes = new Set(always);
-    if (always === USUAL_PREFIXES && !UNUSUAL_PREFIX.test(this.text)) return prefixes;
-    for (const [, used, required] of this.text.matchAll(PREFIX_USE)) {
-      const prefix = used ?? required!;
-      if (!prefixes.has(prefix) && isKnownPrefix(prefix)) prefixes.add(prefix);
-    }
-    return prefixes;
+function prefixesIn(text: string, always: readonly string[]): Set<string> {
+  const prefixes = new Set(always);
+  if (always === USUAL_PREFIXES && !UNUSUAL_PREFIX.test(text)) return prefixes;
+  for (const [, used, required] of text.matchAll(PREFIX_USE)) {
+    const prefix = used ?? required!;
+    if (!prefixes.has(prefix) && isKnownPrefix(prefix)) prefixes.add(prefix);
   }
+  return prefixes;
 }
 
 function scopeOf(prefixes: Iterable<string>): Scope {

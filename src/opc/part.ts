@@ -116,6 +116,12 @@ export class Part {
     return this.document ? this.text() : (this.kept ??= this.text());
   }
 
+  /** Gives a new part that is not parsed other text, for its `parseWatcher`, which answers for undoing that. */
+  restate(text: string): void {
+    this.content = text;
+    this.kept = undefined;
+  }
+
   /** Replaces the content. Objects that stood for elements of the old content count as removed. */
   replace(content: PartContent): void {
     // A watcher belongs with the old content, and so it needs that content's elements.

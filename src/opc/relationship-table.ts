@@ -1,4 +1,7 @@
 import type { ChildWatcher, XmlElement } from "../xml/element.js";
+import { dropForbidden } from "../xml/escape.js";
+import { onRollback } from "../xml/transaction.js";
+import { xml } from "./markup.js";
 import { NAMESPACES } from "./namespaces.js";
 import { resolveTarget } from "./part-names.js";
 import type { ParseWatcher, Part } from "./part.js";
@@ -14,6 +17,13 @@ const USUAL = new UsualList(
   NAMESPACES.pr,
   /Relationship Id="(\w*)" Type="([\w:/.-]*)" Target="([\w:/.%?=#-]*)"(?: TargetMode="(\w*)")?/,
 );
+
+const [LIST_START, LIST_END] = xml`<Relationships xmlns="${NAMESPACES.pr}">|</Relationships>`
+  .toDocument([])
+  .split("|") as [string, string];
+
+/** The text of a relationships part that is new. */
+export const NO_RELATIONSHIPS: string = LIST_START + LIST_END;
 
 /** A link from a part to another part or to something outside. It never changes: remove it and add another. */
 export class Relationship {
@@ -69,12 +79,19 @@ export class RelationshipTable implements ChildWatcher, ParseWatcher {
   private byTarget: Map<Part | string, Relationship[]> | undefined;
   /** What was read from the text, in order. */
   private readonly unparsed: Relationship[] = [];
+  /** The items of a new part's list, for as long as they are only added to. */
+  private newItems: string | undefined;
   private parsedRoot: XmlElement | undefined;
 
   private constructor(
     readonly owner: Relationships,
     private readonly storage: Part,
   ) {
+    if (storage.isNew && !storage.replaced && !storage.parsed && storage.text() === NO_RELATIONSHIPS) {
+      this.newItems = "";
+      storage.parseWatcher = this;
+      return;
+    }
     const text = storage.parsed ? undefined : USUAL.textOf(storage);
     if (text === undefined) {
       this.partParsed(storage.root);
@@ -98,9 +115,26 @@ export class RelationshipTable implements ChildWatcher, ParseWatcher {
   }
 
   all(): Relationship[] {
-    return (
-      this.parsedRoot?.children.flatMap((child) => (child.view as Relationship | undefined) ?? []) ?? [...this.unparsed]
-    );
+    const views = this.parsedRoot?.children.map((child) => child.view as Relationship | undefined);
+    return views?.filter((view) => view !== undefined) ?? this.unparsed.slice();
+  }
+
+  add(id: string, type: string, target: string, mode: "External" | undefined): Relationship {
+    if (this.parsedRoot || this.newItems === undefined) {
+      const root = this.parse();
+      const element = root.create("pr:Relationship").setAttr("Id", id).setAttr("Type", type);
+      return root.append(element.setAttr("Target", target).setAttr("TargetMode", mode)).view as Relationship;
+    }
+    const { text } =
+      xml`<Relationship Id="${id}" Type="${type}" Target="${target}"${mode && xml` TargetMode="${mode}"`}/>`;
+    this.newItems += text;
+    this.storage.restate(LIST_START + this.newItems + LIST_END);
+    const relationship = this.index(new Relationship(this, id, type, dropForbidden(target), mode));
+    this.unparsed.push(relationship);
+    onRollback(() => {
+      relationship.element.remove();
+    });
+    return relationship;
   }
 
   find(type: string, target: Part | string): Relationship | undefined {

@@ -1,16 +1,12 @@
 import { SlidewrightError } from "../errors.js";
 import { onRollback } from "../xml/transaction.js";
-import { xml } from "./markup.js";
 import { ContentType } from "./media-types.js";
-import { NAMESPACES } from "./namespaces.js";
 import type { Package } from "./package.js";
 import { relationshipsNameOf, relativeTarget } from "./part-names.js";
 import type { Part } from "./part.js";
-import { type Relationship, RelationshipTable } from "./relationship-table.js";
+import { NO_RELATIONSHIPS, type Relationship, RelationshipTable } from "./relationship-table.js";
 
 export type { Relationship };
-
-const EMPTY_PART = xml`<Relationships xmlns="${NAMESPACES.pr}"/>`.toDocument([]);
 
 /** The relationships of a part, or of the package. A target is a part, or a string for something outside. */
 export class Relationships {
@@ -63,17 +59,12 @@ export class Relationships {
   /** Adds a relationship that stays until it is removed, such as a slide's to its layout. */
   add(type: string, target: Part | string, id = this.freeId()): Relationship {
     if (!this.storage) {
-      this.holder = this.pkg.add(relationshipsNameOf(this.sourceName), ContentType.relationships, EMPTY_PART);
+      this.holder = this.pkg.add(relationshipsNameOf(this.sourceName), ContentType.relationships, NO_RELATIONSHIPS);
     }
-    const root = this.table!.parse();
-    const element = root.create("pr:Relationship").setAttr("Id", id).setAttr("Type", type);
-    if (typeof target === "string") {
-      element.setAttr("Target", target).setAttr("TargetMode", "External");
-    } else {
-      element.setAttr("Target", relativeTarget(this.sourceName, target.name));
-      this.pkg.attach(target);
-    }
-    const relationship = root.append(element).view as Relationship;
+    const isPart = typeof target !== "string";
+    const address = isPart ? relativeTarget(this.sourceName, target.name) : target;
+    const relationship = this.table!.add(id, type, address, isPart ? undefined : "External");
+    if (isPart) this.pkg.attach(target);
     this.pkg.referrers?.note(relationship);
     return relationship;
   }

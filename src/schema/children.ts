@@ -7,9 +7,11 @@ import { type ChildRule, type ElementType, typeOf } from "./content-model.js";
 /** A child by name, also where it is wrapped in `mc:AlternateContent`. */
 export function findChild(parent: XmlElement | undefined, name: string): XmlElement | undefined {
   if (!parent) return undefined;
-  for (const child of parent.children) {
-    if (child.name === name) return child;
-    const wrapped = child.name === ALTERNATE_CONTENT ? findChild(chosenBranch(child), name) : undefined;
+  const { outline } = parent;
+  for (let index = 0; index < outline.length; index++) {
+    const found = outline[index]!.name;
+    if (found === name) return parent.childAt(index);
+    const wrapped = found === ALTERNATE_CONTENT ? findChild(chosenBranch(parent.childAt(index)), name) : undefined;
     if (wrapped) return wrapped;
   }
   return undefined;
@@ -24,13 +26,14 @@ export function insertChild(parent: XmlElement, child: XmlElement): XmlElement {
   const rule = type && ruleOf(type, child);
   if (!rule) return parent.append(child);
   child.remove();
-  let position = parent.children.length;
+  const { outline } = parent;
+  let position = outline.length;
   for (let index = position - 1; index >= 0; index--) {
-    const sibling = parent.children[index]!;
-    const rank = ruleOf(type, sibling)?.rank;
+    const { name } = outline[index]!;
+    const rank = (name === ALTERNATE_CONTENT ? ruleOf(type, parent.childAt(index)) : type.children.get(name))?.rank;
     if (rank === undefined) continue;
     if (rank < rule.rank || (rank === rule.rank && rule.repeats)) break;
-    if (rank === rule.rank) sibling.remove();
+    if (rank === rule.rank) parent.childAt(index).remove();
     position = index;
   }
   return parent.insertAt(position, child);

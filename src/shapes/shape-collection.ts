@@ -10,6 +10,7 @@ import { deckOf } from "../schema/deck.js";
 import { EditableCollection } from "../schema/element-collection.js";
 import type { Slot } from "../schema/slot.js";
 import { writeBodyText } from "../text/plain-text.js";
+import { ChildList } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import type { AnyShape } from "./any-shape.js";
@@ -290,6 +291,12 @@ export class ShapeCollection extends EditableCollection<AnyShape> {
       growGroups(unwrap(member));
       return this.wrap(member);
     });
+  }
+
+  /** @internal Shapes are asked for so often that even a few are worth a list. */
+  override get elements(): readonly XmlElement[] {
+    const tree = this.slot.find();
+    return tree ? ChildList.of(tree, isShapeMember).elements : [];
   }
 
   /** @internal */

@@ -88,6 +88,8 @@ export class Table extends Shape {
   /** PowerPoint cannot flip a table, so only `false` can be assigned. */
   @property(upright("flipV")) declare flipV: boolean;
 
+  private knownGrid: Grid | undefined;
+
   /** The position and size at once. Another size scales the grid; a rotation or a flip is refused. */
   override get frame(): ShapeFrame {
     return super.frame;
@@ -183,7 +185,8 @@ export class Table extends Shape {
   }
 
   private get grid(): Grid {
-    return Grid.of(tableSlot(this.slot).ensure());
+    this.slot.ensure();
+    return (this.knownGrid ??= Grid.of(tableSlot(this.slot).ensure()));
   }
 
   private grids(): Grid[] {

@@ -82,8 +82,8 @@ function replaceParagraphs(body: XmlElement, text: string): void {
   const hadLostReferences = document?.mayHaveLostReferences ?? false;
   let first = ensureChild(body, "a:p");
   if (first.view === STAND_IN) first = first.replaceWith(first.clone());
-  for (let index = body.children.length - 1; body.children[index] !== first; index--) {
-    if (body.children[index]!.name === "a:p") body.children[index]!.remove();
+  for (let index = body.outline.length - 1; body.outline[index] !== first; index--) {
+    if (body.outline[index]!.name === "a:p") body.childAt(index).remove();
   }
   writeParagraphText(first, text);
   if (document) document.mayHaveLostReferences = hadLostReferences;
@@ -99,11 +99,11 @@ function fillEmptyBody(body: XmlElement, text: string): boolean {
 
 /** Replaces a paragraph's text, keeping the formatting of its first portion. */
 export function writeParagraphText(paragraph: XmlElement, text: string): void {
-  const first = paragraph.children.find(isPortion);
+  const first = paragraph.childrenWhere(isPortion)[0];
   const run = first?.name === "a:r" ? first : newRun(first ? first.child("a:rPr") : paragraph.child("a:endParaRPr"));
-  for (let index = paragraph.children.length - 1; index >= 0; index--) {
-    const child = paragraph.children[index]!;
-    if (child !== run && child.name !== "a:pPr" && child.name !== "a:endParaRPr") child.remove();
+  for (let index = paragraph.outline.length - 1; index >= 0; index--) {
+    const child = paragraph.outline[index]!;
+    if (child !== run && child.name !== "a:pPr" && child.name !== "a:endParaRPr") paragraph.childAt(index).remove();
   }
   if (run !== first) insertChild(paragraph, run);
   writeRunText(run, text);
@@ -140,7 +140,7 @@ export function writeRunText(run: XmlElement, text: string): void {
 /** A run that is not yet inserted, with a copy of the formatting in an `a:rPr` or `a:endParaRPr`. */
 export function newRun(format: XmlElement | undefined, text = ""): XmlElement {
   const run = RUN.stamp();
-  run.children[0]!.text = text;
+  if (text !== "") run.childAt(0).text = text;
   if (format) run.insertAt(0, copyFormat(format, "a:rPr"));
   return run;
 }

@@ -69,8 +69,10 @@ export class ChildList implements ChildWatcher {
 
 const WORTH_A_LIST = 8;
 
-/** The children that pass a filter. A few are picked out each time, which costs less than keeping a list of them. */
+/**
+ * The children that pass a filter that suits `childrenWhere`. A few are picked out each time, which costs less than
+ * keeping a list of them.
+ */
 export function childrenThat(filter: ChildFilter, parent: XmlElement): readonly XmlElement[] {
-  const { children } = parent;
-  return children.length < WORTH_A_LIST ? children.filter(filter) : ChildList.of(parent, filter).elements;
+  return parent.outline.length < WORTH_A_LIST ? parent.childrenWhere(filter) : ChildList.of(parent, filter).elements;
 }

@@ -1,8 +1,8 @@
 import { XmlElement } from "./element.js";
 import { declareUtf8 } from "./encoding.js";
-import { END, scan, START } from "./scanner.js";
+import { END, START } from "./records.js";
+import { scan } from "./scanner.js";
 import type { Scope } from "./scope.js";
-import { Writer } from "./writer.js";
 
 /** A parsed document. Unchanged, it is written back as the text that it came from. */
 export class XmlDocument {
@@ -33,10 +33,7 @@ export class XmlDocument {
 
   /** The document's text, to be saved as UTF-8. */
   toString(): string {
-    const writer = new Writer();
-    writer.add(declareUtf8(this.source.slice(0, this.rootStart)));
-    this.root.write(writer);
-    writer.add(this.source.slice(this.rootEnd).replaceAll("\0", ""));
-    return writer.finish();
+    const prolog = declareUtf8(this.source.slice(0, this.rootStart));
+    return prolog + this.root.toString() + this.source.slice(this.rootEnd).replaceAll("\0", "");
   }
 }

@@ -1,10 +1,12 @@
 import { listAttributes, readAttribute, writeAttribute } from "./attributes.js";
 import type { XmlDocument } from "./document.js";
 import { escapeText, unescapeText } from "./escape.js";
-import { CONTENT_START, END, NAME_END, NEXT, RECORD, scan, START, type XmlIndex } from "./scanner.js";
-import { declarationOf, type Scope } from "./scope.js";
+import { isNamespaced, prefixOf, usesPrefix } from "./prefixes.js";
+import { CONTENT_START, contentEndAt, END, NAME_END, NEXT, RECORD, START, tagAt, type XmlIndex } from "./records.js";
+import { remembering } from "./remembering.js";
+import { scan } from "./scanner.js";
+import { declarationOf, type Name, type Scope } from "./scope.js";
 import { inTransaction, onRollback } from "./transaction.js";
-import { Writer } from "./writer.js";
 
 /** Told of each child that an element gains or loses, rollbacks included, so that a cache never has to rescan. */
 export interface ChildWatcher {
@@ -12,15 +14,17 @@ export interface ChildWatcher {
   childRemoved(child: XmlElement): void;
 }
 
-const BEFORE_NAME = ["<", " ", "\n", "\t", "\r"];
-const LESS = 60;
 /** A growing array takes room for 16 more, so one that is shorter than this is copied at its exact size instead. */
 const FEW_CHILDREN = 8;
 const NO_CHILDREN: XmlElement[] = [];
 
+const indexOfContent = remembering((markup) => scan(`<x>${markup}</x>`, "New content", Infinity));
+
 /**
  * An element: a window on indexed source text until it is changed. Its children are made when first asked for,
  * and whatever is unchanged is written back as a slice of the source.
+ *
+ * The copies of a template borrow their children from one model, and copy a child only when it is handed out.
  */
 export class XmlElement {
   parent: XmlElement | undefined = undefined;
@@ -33,7 +37,9 @@ export class XmlElement {
   changed: boolean;
 
   private tag: string | undefined = undefined;
+  /** A node whose parent is not this element is borrowed. */
   private nodes: XmlElement[] | undefined = undefined;
+  private mayBorrow = false;
   /** The raw text, comments included, between the previous sibling and this element. */
   private lead = "";
   /** The raw text after the last child, or content that `rewriteContent` was given and that has no nodes yet. */
@@ -42,8 +48,7 @@ export class XmlElement {
   private constructor(
     /** The canonical name, such as `a:off`. */
     readonly name: string,
-    private readonly spelling: string,
-    public scope: Scope,
+    private written: Name,
     private readonly source: XmlIndex | undefined,
     private readonly record: number,
   ) {
@@ -54,14 +59,18 @@ export class XmlElement {
   static at(source: XmlIndex, record: number, outer: Scope): XmlElement {
     const nameEnd = source.records[record + NAME_END]!;
     const scope = nameEnd < 0 ? outer.enter(tagAt(source, record)) : outer;
-    const { name, spelling } = scope.resolve(source.text.slice(source.records[record + START]! + 1, Math.abs(nameEnd)));
-    return new XmlElement(name, spelling, scope, source, record);
+    const written = scope.resolve(source.text.slice(source.records[record + START]! + 1, Math.abs(nameEnd)));
+    return new XmlElement(written.name, written, source, record);
+  }
+
+  get scope(): Scope {
+    return this.written.scope;
   }
 
   /** A new, empty element that is not yet inserted, spelled with the prefixes in force here. */
   create(name: string): XmlElement {
     const spelling = this.scope.spell(name);
-    const element = new XmlElement(name, spelling ?? name, this.scope, undefined, 0);
+    const element = new XmlElement(name, this.scope.resolve(spelling ?? name), undefined, 0);
     element.tag = "";
     element.nodes = NO_CHILDREN;
     if (spelling === undefined) element.declare(prefixOf(name));
@@ -70,12 +79,12 @@ export class XmlElement {
 
   /** A deep copy that is not yet inserted. */
   clone(): XmlElement {
-    const copy = new XmlElement(this.name, this.spelling, this.scope, this.source, this.record);
+    const copy = new XmlElement(this.name, this.written, this.source, this.record);
     if (!this.changed) return copy;
     copy.changed = true;
     copy.tag = this.tag;
     copy.tail = this.tail;
-    copy.nodes = this.nodes?.map((child) => Object.assign(child.clone(), { parent: copy, lead: child.lead }));
+    copy.nodes = this.nodes?.map((child) => child.cloneFor(copy));
     return copy;
   }
 
@@ -126,28 +135,54 @@ export class XmlElement {
   /** The element's own text, without that of its children. */
   get text(): string {
     let text = "";
-    for (const child of this.children) text += unescapeText(child.lead);
+    for (const child of this.nodes ?? this.expand()) text += unescapeText(child.lead);
     return text + unescapeText(this.tail);
   }
 
   set text(text: string) {
-    if (this.children.length === 0 && text === this.text) return;
-    this.clear();
+    if (this.outline.length > 0) this.clear();
+    else if (text === unescapeText(this.tail)) return;
     this.setTail(escapeText(text));
   }
 
   /** The child elements. The array may or may not follow later changes, so ask again after one, or copy it. */
   get children(): readonly XmlElement[] {
+    const nodes = this.nodes ?? this.expand();
+    if (this.mayBorrow) {
+      for (let index = 0; index < nodes.length; index++) this.childAt(index);
+      this.mayBorrow = false;
+    }
+    return nodes;
+  }
+
+  /** The names of the children, which cost less than `children`. `childAt` gives the ones that are wanted. */
+  get outline(): readonly { readonly name: string }[] {
     return this.nodes ?? this.expand();
   }
 
+  /** The child at an index of the outline. */
+  childAt(index: number): XmlElement {
+    const nodes = this.nodes ?? this.expand();
+    const node = nodes[index]!;
+    return node.parent === this ? node : (nodes[index] = node.cloneFor(this));
+  }
+
   child(name: string): XmlElement | undefined {
-    for (const child of this.children) if (child.name === name) return child;
+    const nodes = this.nodes ?? this.expand();
+    for (let index = 0; index < nodes.length; index++) if (nodes[index]!.name === name) return this.childAt(index);
     return undefined;
   }
 
   childrenNamed(name: string): XmlElement[] {
-    return this.children.filter((child) => child.name === name);
+    return this.childrenWhere((child) => child.name === name);
+  }
+
+  /** The children that pass a test. It may be shown a borrowed child, so it must not keep one or look above it. */
+  childrenWhere(test: (child: XmlElement) => boolean): XmlElement[] {
+    const nodes = this.nodes ?? this.expand();
+    const found: XmlElement[] = [];
+    for (let index = 0; index < nodes.length; index++) if (test(nodes[index]!)) found.push(this.childAt(index));
+    return found;
   }
 
   /** The first element at the end of a path of child names. */
@@ -195,20 +230,20 @@ export class XmlElement {
 
   /** Inserts or moves a child, whatever the schema's order is: see `insertChild` for that. */
   insertAt(index: number, child: XmlElement): XmlElement {
-    const position = child.parent === this && this.children.indexOf(child) < index ? index - 1 : index;
-    child.remove();
-    child.adoptScope(this.scope);
+    const position = child.parent === this && child.position < index ? index - 1 : index;
+    if (child.parent) child.remove();
+    if (child.scope !== this.scope) child.adoptScope(this.scope);
     this.splice(position, undefined, child);
     return child;
   }
 
   append(child: XmlElement): XmlElement {
-    return this.insertAt(this.children.length, child);
+    return this.insertAt(this.outline.length, child);
   }
 
   /** The position among its parent's children. Edits gather at the end, so the search starts there. */
   get position(): number {
-    return this.parent?.children.lastIndexOf(this) ?? -1;
+    return this.parent?.outline.lastIndexOf(this) ?? -1;
   }
 
   replaceWith(other: XmlElement): XmlElement {
@@ -230,76 +265,74 @@ export class XmlElement {
 
   /** The element as XML. Prefixes that an ancestor declares stay undeclared. */
   toString(): string {
-    const writer = new Writer();
-    this.write(writer);
-    return writer.finish();
+    const { source, record, nodes } = this;
+    if (!this.changed) return source!.text.slice(source!.records[record + START], source!.records[record + END]);
+    let content = "";
+    if (nodes)
+      for (let index = 0; index < nodes.length; index++) content += nodes[index]!.lead + nodes[index]!.toString();
+    content += nodes ? this.tail : this.sourceContent();
+    const start = this.written.opening + this.tagText();
+    return content === "" ? start + "/>" : start + ">" + content + this.endTag();
   }
 
-  write(writer: Writer): void {
-    const { source, record, nodes } = this;
-    if (!this.changed) {
-      writer.copy(source!.text, source!.records[record + START]!, source!.records[record + END]!);
-      return;
-    }
-    const content = nodes ? this.tail : this.sourceContent();
-    const isEmpty = content === "" && !nodes?.length;
-    const contentStart = source?.records[record + CONTENT_START];
-    const keepsTags = source && this.tag === undefined && !isEmpty && contentStart !== source.records[record + END];
-    if (keepsTags) writer.copy(source.text, source.records[record + START]!, contentStart!);
-    else writer.add(`<${this.spelling}${this.tagText()}${isEmpty ? "/>" : ">"}`);
-    for (const child of nodes ?? NO_CHILDREN) {
-      writer.add(child.lead);
-      child.write(writer);
-    }
-    writer.add(content);
-    if (keepsTags) writer.copy(source.text, this.contentEnd(), source.records[record + END]!);
-    else if (!isEmpty) writer.add(`</${this.spelling}>`);
+  private cloneFor(parent: XmlElement): XmlElement {
+    const copy = this.clone();
+    copy.parent = parent;
+    copy.lead = this.lead;
+    return copy;
   }
 
   private tagText(): string {
     return (this.tag ??= tagAt(this.source!, this.record));
   }
 
-  private sourceContent(): string {
-    if (this.tail !== "") return this.tail;
-    return this.source!.text.slice(this.source!.records[this.record + CONTENT_START], this.contentEnd());
+  /** The source's may have space in it. */
+  private endTag(): string {
+    const { source, record, written } = this;
+    if (!source) return written.closing;
+    const start = contentEndAt(source, record);
+    const end = source.records[record + END]!;
+    return end - start > written.closing.length ? source.text.slice(start, end) : written.closing;
   }
 
-  private contentEnd(): number {
-    const { text, records } = this.source!;
-    const end = records[this.record + END]!;
-    if (end === records[this.record + CONTENT_START]) return end;
-    let position = end - this.spelling.length - "</>".length;
-    while (text.charCodeAt(position) !== LESS) position--;
-    return position;
+  private sourceContent(): string {
+    const { source, record, tail } = this;
+    return tail || source!.text.slice(source!.records[record + CONTENT_START], contentEndAt(source!, record));
   }
 
   private expand(): XmlElement[] {
-    if (this.tail !== "") return this.expandRewritten();
-    const source = this.source!;
+    const isRewritten = this.tail !== "";
+    const source = isRewritten ? indexOfContent(this.tail) : this.source!;
+    const record = isRewritten ? 0 : this.record;
+    if (isRewritten) source.copies++;
+    if (source.copies < 2 || source.records[record + NEXT] === record + RECORD)
+      return this.readChildren(source, record);
+    let model = (source.models ??= new Map()).get(record) as XmlElement | undefined;
+    if (model?.scope !== this.scope) {
+      source.models.set(record, (model = new XmlElement(this.name, this.written, source, record)));
+      model.readChildren(source, record);
+    }
+    this.tail = model.tail;
+    this.mayBorrow = true;
+    return (this.nodes = model.nodes!.slice());
+  }
+
+  private readChildren(source: XmlIndex, parent: number): XmlElement[] {
     const { text, records } = source;
-    const last = records[this.record + NEXT]!;
+    const last = records[parent + NEXT]!;
     let count = 0;
-    for (let record = this.record + RECORD; record < last; record = records[record + NEXT]!) count++;
+    for (let record = parent + RECORD; record < last; record = records[record + NEXT]!) count++;
     const nodes = count > 0 ? new Array<XmlElement>(count) : NO_CHILDREN;
-    let position = records[this.record + CONTENT_START]!;
-    for (let index = 0, record = this.record + RECORD; index < count; record = records[record + NEXT]!) {
+    let position = records[parent + CONTENT_START]!;
+    for (let index = 0, record = parent + RECORD; index < count; record = records[record + NEXT]!) {
       const child = XmlElement.at(source, record, this.scope);
       child.parent = this;
       if (position !== records[record + START]) child.lead = text.slice(position, records[record + START]);
       position = records[record + END]!;
       nodes[index++] = child;
     }
-    this.tail = text.slice(position, this.contentEnd());
+    this.tail = text.slice(position, contentEndAt(source, parent));
     return (this.nodes = nodes);
-  }
-
-  private expandRewritten(): XmlElement[] {
-    const holder = XmlElement.at(scan(`<x>${this.tail}</x>`, "New content", Infinity), 0, this.scope);
-    this.nodes = holder.expand();
-    this.tail = holder.tail;
-    for (const child of this.nodes) child.parent = this;
-    return this.nodes;
   }
 
   private splice(index: number, removed: XmlElement | undefined, added: XmlElement | undefined): void {
@@ -354,7 +387,6 @@ export class XmlElement {
 
   /** Declares here the prefixes that this element uses and that its new parent lacks or binds otherwise. */
   private adoptScope(outer: Scope): void {
-    if (outer === this.scope) return;
     const lost = this.scope.prefixesLostIn(outer);
     const markup = lost.length > 0 ? this.toString() : "";
     for (const prefix of lost) {
@@ -366,13 +398,13 @@ export class XmlElement {
   }
 
   private setScope(outer: Scope): void {
-    const old = this.scope;
+    const old = this.written;
     const declares = this.tag?.includes("xmlns") ?? this.source!.records[this.record + NAME_END]! < 0;
     const scope = declares ? outer.enter(this.tagText()) : outer;
-    if (scope === old) return;
-    this.scope = scope;
-    if (inTransaction()) onRollback(() => (this.scope = old));
-    if (this.nodes) for (const child of this.nodes) child.setScope(scope);
+    if (scope === old.scope) return;
+    this.written = scope.resolve(old.spelling);
+    if (inTransaction()) onRollback(() => (this.written = old));
+    if (this.nodes) for (const child of this.children) child.setScope(scope);
   }
 }
 
@@ -381,28 +413,4 @@ function withItemAt<T>(items: readonly T[], position: number, item: T): T[] {
   for (let index = 0; index < items.length; index++) copy[index < position ? index : index + 1] = items[index]!;
   copy[Math.min(position, items.length)] = item;
   return copy;
-}
-
-/** The text between an element's name and the end of its start tag. */
-function tagAt({ text, records }: XmlIndex, record: number): string {
-  const contentStart = records[record + CONTENT_START]!;
-  const end = contentStart === records[record + END] ? contentStart - 2 : contentStart - 1;
-  return text.slice(Math.abs(records[record + NAME_END]!), end);
-}
-
-function isNamespaced(attribute: string): boolean {
-  return attribute.includes(":") && !attribute.startsWith("xml");
-}
-
-function prefixOf(name: string): string {
-  return name.slice(0, name.indexOf(":"));
-}
-
-/** Errs towards yes. `Requires` and `Ignorable` name prefixes in their values. */
-function usesPrefix(markup: string, prefix: string): boolean {
-  if (prefix === "") return /<[^\s/<>:!?]+[\s/>]/.test(markup);
-  if (markup.includes(`${prefix}:`) && BEFORE_NAME.some((before) => markup.includes(`${before}${prefix}:`)))
-    return true;
-  const lists = markup.match(/(?:Requires|Ignorable)\s*=\s*(?:"[^"]*"|'[^']*')/g) ?? [];
-  return lists.some((list) => list.split(/[\s"']/).includes(prefix));
 }

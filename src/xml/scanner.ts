@@ -1,24 +1,7 @@
 import { SlidewrightError } from "../errors.js";
 import { findBadReference } from "./escape.js";
 import { beyondLimit, DECLARATION_WEIGHT, GREATEST_DEPTH, MOST_ATTRIBUTES } from "./limits.js";
-
-/** Source text, and a record of `RECORD` integers for each of its elements, in document order. */
-export interface XmlIndex {
-  readonly text: string;
-  readonly records: Int32Array;
-}
-
-/** Where the start tag's `<` is. */
-export const START = 0;
-/** Where the name ends. Negative where the tag declares a namespace. */
-export const NAME_END = 1;
-/** Where the content starts, after the start tag. */
-export const CONTENT_START = 2;
-/** Where the element ends. The same as `CONTENT_START` for `<empty/>`. */
-export const END = 3;
-/** The position in `records` that follows the element's last descendant. */
-export const NEXT = 4;
-export const RECORD = 5;
+import { CONTENT_START, END, NAME_END, NEXT, RECORD, START, type XmlIndex } from "./records.js";
 
 const SPACE = 32;
 const BANG = 33;
@@ -41,63 +24,135 @@ const ASCII_NAME_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
 
 /** Attributes as Office writes them. Matching them at once is far quicker than reading them a character at a time. */
 const USUAL_ATTRIBUTES = /(?: (?!xmlns)[A-Za-z][\w:]*="[^"<]*"){0,16} ?\/?>/y;
+const IN_DOUBLE_QUOTES = /[^"<]*/y;
+const IN_SINGLE_QUOTES = /[^'<]*/y;
 const LONGEST_QUOTED_NAME = 60;
 const SCRATCH_SIZE = 1 << 16;
 const scratch = new Int32Array(SCRATCH_SIZE);
 const POOL_SIZE = 1 << 13;
 let pool = new Int32Array(0);
 let pooled = 0;
-/** How many more elements the document being scanned may have. */
-const budget = new Int32Array(1);
+const UNLIMITED = 2 ** 30 - 1;
+const NONE = -1;
+
+interface ScanState {
+  records: Int32Array;
+  /** The used length of `records`. */
+  count: number;
+  /** The record of the innermost open element. Until that is closed, its `NEXT` is the record of its parent. */
+  open: number;
+  depthLeft: number;
+  elementsLeft: number;
+}
 
 /** Indexes a document in one pass, checking that it is well-formed. `origin` names it in errors. */
 export function scan(text: string, origin: string, maxDepth: number, maxElements = Infinity): XmlIndex {
-  budget[0] = Math.min(maxElements, 2 ** 30);
-  let records = scratch;
-  let count = 0;
-  const open: number[] = [];
+  const state: ScanState = {
+    records: scratch,
+    count: 0,
+    open: NONE,
+    depthLeft: Math.min(maxDepth, UNLIMITED),
+    elementsLeft: Math.min(maxElements, UNLIMITED),
+  };
   let position = 0;
   let ampersand = indexOrEnd(text, "&", 0);
 
   for (;;) {
-    const start = text.charCodeAt(position) === LESS ? position : indexOrEnd(text, "<", position);
-    if (open.length === 0 && start > position) checkOutsideRoot(text, position, start, origin);
+    const start = indexOrEnd(text, "<", position);
+    if (state.open === NONE && start > position) checkOutsideRoot(text, position, start, origin);
     if (ampersand < start) {
       const bad = findBadReference(text, ampersand, start);
       if (bad >= 0) throw malformed(text, bad, origin, 'a bare "&" or an unknown entity');
       ampersand = indexOrEnd(text, "&", start);
     }
     if (start === text.length) break;
+    position = scanUsualTags(text, start, ampersand, state);
+    if (position > start) continue;
     const marker = text.charCodeAt(start + 1);
 
     if (marker === SLASH) {
-      const record = open.pop();
-      if (record === undefined) throw malformed(text, start, origin, "an end tag that closes nothing");
-      position = endTagEnd(text, start, records[record + START]!, Math.abs(records[record + NAME_END]!), origin);
-      records[record + END] = position;
-      records[record + NEXT] = count;
+      const { records, open } = state;
+      if (open === NONE) throw malformed(text, start, origin, "an end tag that closes nothing");
+      position = endTagEnd(text, start, records[open + START]!, Math.abs(records[open + NAME_END]!), origin);
+      recordEndTag(state, position);
     } else if (marker === BANG || marker === QUESTION) {
-      position = specialEnd(text, start, open.length > 0, origin);
+      position = specialEnd(text, start, state.open !== NONE, origin);
       if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
     } else {
-      if (open.length === 0 && count > 0) throw malformed(text, start, origin, "a second root element");
-      if (open.length >= maxDepth)
+      if (state.open === NONE && state.count > 0) throw malformed(text, start, origin, "a second root element");
+      if (state.depthLeft <= 0)
         throw beyondLimit(
           origin,
           `nests elements more than ${maxDepth} deep`,
           `maxXmlDepth, to ${GREATEST_DEPTH} at most`,
         );
-      if (count + RECORD > records.length) records = doubled(records);
-      position = recordStartTag(text, start, records, count, origin);
-      if (--budget[0] < 0) throw beyondLimit(origin, `has more than ${maxElements} elements`, "maxXmlElements");
-      if (text.charCodeAt(position - 2) !== SLASH) open.push(count);
-      count += RECORD;
+      if (state.count + RECORD > state.records.length) state.records = doubled(state.records);
+      position = scanStartTag(text, start, state, origin);
+      if (state.elementsLeft < 0) throw beyondLimit(origin, `has more than ${maxElements} elements`, "maxXmlElements");
     }
   }
 
-  if (open.length > 0) throw malformed(text, text.length, origin, "the text ends before its elements are closed");
-  if (count === 0) throw malformed(text, text.length, origin, "there is no root element");
-  return { text, records: keep(records.subarray(0, count)) };
+  if (state.open !== NONE) throw malformed(text, text.length, origin, "the text ends before its elements are closed");
+  if (state.count === 0) throw malformed(text, text.length, origin, "there is no root element");
+  return { text, records: keep(state.records.subarray(0, state.count)), copies: 0, models: undefined };
+}
+
+/**
+ * Records the tags inside the root that are written as Office writes them, up to `stop` or to the first that needs
+ * more care, and returns where it got to. Nearly all the time goes here, so it is kept small enough to compile quickly.
+ */
+function scanUsualTags(text: string, from: number, stop: number, state: ScanState): number {
+  const { records } = state;
+  let start = from;
+  while (start < stop && state.open !== NONE) {
+    let position = start + 1;
+    if (text.charCodeAt(start) !== LESS) {
+      position = text.indexOf("<", start);
+      if (position < 0 || position > stop) break;
+    } else if (text.charCodeAt(position) === SLASH) {
+      const nameEnd = records[state.open + NAME_END]!;
+      let expected = records[state.open + START]! + 1;
+      while (text.charCodeAt(++position) === text.charCodeAt(expected) && expected < nameEnd) expected++;
+      if (expected !== nameEnd || text.charCodeAt(position++) !== GREATER) break;
+      recordEndTag(state, position);
+    } else {
+      if (state.depthLeft <= 0 || state.elementsLeft <= 0 || state.count + RECORD > records.length) break;
+      let code = text.charCodeAt(position);
+      if (!(code < 128 && ASCII_NAME_CLASS[code] === NAME_START)) break;
+      do code = text.charCodeAt(++position);
+      while (code < 128 && ASCII_NAME_CLASS[code] !== 0);
+      const nameEnd = position++;
+      if (code === SPACE) {
+        USUAL_ATTRIBUTES.lastIndex = nameEnd;
+        if (!USUAL_ATTRIBUTES.test(text)) break;
+        position = USUAL_ATTRIBUTES.lastIndex;
+      } else if ((code === SLASH ? text.charCodeAt(position++) : code) !== GREATER) break;
+      recordStartTag(state, start, nameEnd, position, text.charCodeAt(position - 2) === SLASH);
+    }
+    start = position;
+  }
+  return start;
+}
+
+function recordStartTag(state: ScanState, start: number, nameEnd: number, end: number, isEmpty: boolean): void {
+  const { records, count: record } = state;
+  records[record + START] = start;
+  records[record + NAME_END] = nameEnd;
+  records[record + CONTENT_START] = records[record + END] = end;
+  records[record + NEXT] = isEmpty ? record + RECORD : state.open;
+  state.count += RECORD;
+  state.elementsLeft--;
+  if (isEmpty) return;
+  state.open = record;
+  state.depthLeft--;
+}
+
+function recordEndTag(state: ScanState, end: number): void {
+  const { records, open } = state;
+  state.open = records[open + NEXT]!;
+  state.depthLeft++;
+  records[open + END] = end;
+  records[open + NEXT] = state.count;
 }
 
 /** A copy that lasts. Small ones share a buffer, as making one each costs more than scanning a shape's markup. */
@@ -108,41 +163,28 @@ function keep(records: Int32Array): Int32Array {
   return pool.subarray(pooled, (pooled += records.length));
 }
 
-function recordStartTag(text: string, start: number, records: Int32Array, record: number, origin: string): number {
+function scanStartTag(text: string, start: number, state: ScanState, origin: string): number {
   const nameEnd = skipName(text, start + 1, origin);
-  let position = text.charCodeAt(nameEnd) === SPACE ? skipUsualAttributes(text, nameEnd) : nameEnd;
+  let position = nameEnd;
   let declaresNamespace = false;
   for (let attributes = 0; ; attributes++) {
     const afterLast = position;
     position = skipSpace(text, position);
     const code = text.charCodeAt(position);
-    if (code === GREATER) break;
-    if (code === SLASH && text.charCodeAt(position + 1) === GREATER) {
-      position++;
-      break;
+    const isEmpty = code === SLASH && text.charCodeAt(position + 1) === GREATER;
+    if (isEmpty || code === GREATER) {
+      const end = position + (isEmpty ? 2 : 1);
+      recordStartTag(state, start, declaresNamespace ? -nameEnd : nameEnd, end, isEmpty);
+      return end;
     }
     if (position === afterLast) throw malformed(text, position, origin, "a tag that is not closed");
     if (attributes === MOST_ATTRIBUTES) throw beyondLimit(origin, `has a tag with more than ${attributes} attributes`);
     if (code === LETTER_X && isNamespaceDeclaration(text, position)) {
       declaresNamespace = true;
-      budget[0]! -= DECLARATION_WEIGHT;
+      state.elementsLeft -= DECLARATION_WEIGHT;
     }
     position = skipValue(text, skipName(text, position, origin), origin);
   }
-  position++;
-  records[record + START] = start;
-  records[record + NAME_END] = declaresNamespace ? -nameEnd : nameEnd;
-  records[record + CONTENT_START] = records[record + END] = position;
-  records[record + NEXT] = record + RECORD;
-  return position;
-}
-
-/** Where a tag of only usual attributes closes, or else `start`. */
-function skipUsualAttributes(text: string, start: number): number {
-  USUAL_ATTRIBUTES.lastIndex = start;
-  if (!USUAL_ATTRIBUTES.test(text)) return start;
-  const close = USUAL_ATTRIBUTES.lastIndex - 1;
-  return text.charCodeAt(close - 1) === SLASH ? close - 1 : close;
 }
 
 function isNamespaceDeclaration(text: string, position: number): boolean {
@@ -173,12 +215,11 @@ function skipValue(text: string, nameEnd: number, origin: string): number {
   const quote = text.charCodeAt(position);
   if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE)
     throw malformed(text, position, origin, "a value without quotes");
-  for (const { length } = text; ++position < length;) {
-    const code = text.charCodeAt(position);
-    if (code === quote) return position + 1;
-    if (code === LESS) break;
-  }
-  throw malformed(text, position, origin, "a value that is not closed");
+  const rest = quote === DOUBLE_QUOTE ? IN_DOUBLE_QUOTES : IN_SINGLE_QUOTES;
+  rest.lastIndex = position + 1;
+  rest.test(text);
+  if (text.charCodeAt(rest.lastIndex) === quote) return rest.lastIndex + 1;
+  throw malformed(text, rest.lastIndex, origin, "a value that is not closed");
 }
 
 function endTagEnd(text: string, start: number, openStart: number, openNameEnd: number, origin: string): number {

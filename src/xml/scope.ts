@@ -8,9 +8,15 @@ export interface Vocabulary {
   uriOf(prefix: string): string | undefined;
 }
 
-interface Name {
+/** An element's name as it is written in one scope. */
+export interface Name {
+  /** The canonical name. */
   readonly name: string;
   readonly spelling: string;
+  readonly scope: Scope;
+  /** The start tag up to the attributes, and the end tag. */
+  readonly opening: string;
+  readonly closing: string;
 }
 
 // Scopes are shared between documents, so a hostile one must not be able to grow their caches without end.
@@ -74,9 +80,16 @@ export class Scope {
     const local = spelling.slice(colon + 1);
     const joined = prefix === undefined ? `{${uri}}${local}` : `${prefix}:${local}`;
     // Interning would copy a huge namespace once for each element.
-    if (uri.length + spelling.length > LONGEST_KEY) return { name: joined, spelling };
-    const name = { name: intern(joined), spelling: intern(spelling) };
-    if (this.names.size < MOST_NAMES) this.names.set(name.spelling, name);
+    const isShort = uri.length + spelling.length <= LONGEST_KEY;
+    const own = isShort ? intern(spelling) : spelling;
+    const name = {
+      name: isShort ? intern(joined) : joined,
+      spelling: own,
+      scope: this,
+      opening: `<${own}`,
+      closing: `</${own}>`,
+    };
+    if (isShort && this.names.size < MOST_NAMES) this.names.set(own, name);
     return name;
   }
 

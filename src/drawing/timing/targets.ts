@@ -6,10 +6,10 @@ export const TARGETS = ["p:spTgt", "p:inkTgt", "p14:bmkTgt"];
 
 /** The `p:timing` of a part: one, or one for each branch of `mc:AlternateContent`. */
 export function timingsOf(part: Part): XmlElement[] {
-  const { children } = part.root;
+  const { root } = part;
   // Every edit of text asks, and most slides have none.
-  if (!children.some(({ name }) => name === "p:timing" || name === ALTERNATE_CONTENT)) return [];
-  return children.flatMap(alternativesOf).filter((child) => child.name === "p:timing");
+  if (!root.outline.some(({ name }) => name === "p:timing" || name === ALTERNATE_CONTENT)) return [];
+  return root.children.flatMap(alternativesOf).filter((child) => child.name === "p:timing");
 }
 
 /** The element that names the shape which an effect acts on. */

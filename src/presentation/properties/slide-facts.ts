@@ -21,8 +21,13 @@ export function isHidden(slide: XmlElement): boolean {
 export function titleOf(slide: XmlElement): string {
   const tree = slide.find("p:cSld", "p:spTree");
   const shapes = tree && mayHoldTitle(tree) ? tree.children.filter(mayHoldTitle).map(unwrap) : undefined;
-  const title = shapes?.find((shape) => placeholderElement(shape) && familyOf(shape) === "title");
+  const title = shapes?.find(isTitle);
   return bodyText(title?.child("p:txBody")).replace(/[\n\v]/g, " ") || UNTITLED;
+}
+
+function isTitle(shape: XmlElement): boolean {
+  if (shape.outline.length === 0 || !mayHoldTitle(shape.childAt(0))) return false;
+  return placeholderElement(shape) !== undefined && familyOf(shape) === "title";
 }
 
 /** The types of placeholder are `title` and `ctrTitle`. */

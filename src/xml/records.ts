@@ -1,0 +1,41 @@
+// The index that the scanner makes, and the pieces of source text that one of its records stands for.
+
+/** Source text, and a record of `RECORD` integers for each of its elements, in document order. */
+export interface XmlIndex {
+  readonly text: string;
+  readonly records: Int32Array;
+  /** How often it has been used as a template. */
+  copies: number;
+  /** For a template that is used again, the element of each record whose children the copies borrow. */
+  models: Map<number, unknown> | undefined;
+}
+
+/** Where the start tag's `<` is. */
+export const START = 0;
+/** Where the name ends. Negative where the tag declares a namespace. */
+export const NAME_END = 1;
+/** Where the content starts, after the start tag. */
+export const CONTENT_START = 2;
+/** Where the element ends. The same as `CONTENT_START` for `<empty/>`. */
+export const END = 3;
+/** The position in `records` that follows the element's last descendant. */
+export const NEXT = 4;
+export const RECORD = 5;
+
+const LESS = 60;
+
+/** The text between an element's name and the end of its start tag. */
+export function tagAt({ text, records }: XmlIndex, record: number): string {
+  const contentStart = records[record + CONTENT_START]!;
+  const end = contentStart === records[record + END] ? contentStart - 2 : contentStart - 1;
+  return text.slice(Math.abs(records[record + NAME_END]!), end);
+}
+
+/** Where an element's end tag starts, or where it ends if it has none. */
+export function contentEndAt({ text, records }: XmlIndex, record: number): number {
+  const end = records[record + END]!;
+  if (end === records[record + CONTENT_START]) return end;
+  let position = end - (Math.abs(records[record + NAME_END]!) - records[record + START]!) - "/>".length;
+  while (text.charCodeAt(position) !== LESS) position--;
+  return position;
+}

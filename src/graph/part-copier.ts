@@ -1,5 +1,6 @@
 import { unlessDamaged } from "../opc/damage.js";
 import { ContentType, isXmlType } from "../opc/media-types.js";
+import { perText } from "../opc/one-per.js";
 import type { Package } from "../opc/package.js";
 import { splitNumbered } from "../opc/part-names.js";
 import type { Part, PartContent } from "../opc/part.js";
@@ -20,6 +21,9 @@ export interface Counterparts {
   /** Told of an element of a copy just before it is dropped for naming a part that has no counterpart. */
   dropping(element: XmlElement, part: Part): void;
 }
+
+// A slide that serves as a template is copied again and again.
+const idsNamedBy = perText((text) => [...namedIds(text)]);
 
 /** One act of copying parts, within a package or into another, by the roles of their relationships. */
 export class PartCopier {
@@ -86,7 +90,7 @@ export class PartCopier {
   private mend(source: Part, copy: Part): void {
     const content = copy.snapshot();
     const isDead = (id: string): boolean => id !== "" && !copy.rels.get(id);
-    if (typeof content !== "string" || ![...namedIds(content)].some(isDead)) return;
+    if (typeof content !== "string" || !idsNamedBy(source, content).some(isDead)) return;
     const dropping = (element: XmlElement, id: string): void => {
       const relationship = source.rels.get(id);
       const message = `${source.name} names the missing relationship ${id}; its copy does not.`;

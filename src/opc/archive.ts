@@ -1,34 +1,39 @@
 import { platform } from "#platform";
 import type { ByteSource } from "../platform/platform.js";
+import { remembering } from "../xml/remembering.js";
 import { concatBytes } from "../zip/bytes.js";
 import type { ZipEntry, ZipInput } from "../zip/entry.js";
 import { readZip } from "../zip/reader.js";
 import { DEFAULT_LIMITS } from "./limits.js";
 import { isCompressedType } from "./media-types.js";
 import { Package, type PackageOptions } from "./package.js";
-import { isEntry, type PartContent } from "./part.js";
+import { isEntry } from "./part.js";
 
+/** Many short parts, such as the relationships of slides, are alike. Those share their bytes, which are deflated once. */
+const LONGEST_REPEATED = 2048;
 const PIECE = /^(.+)\/\[(\d+)\](?:\.last)?\.piece$/;
 
 /** Opens a package. Only the archive's directory is read. */
 export function readPackage(source: ByteSource, options: PackageOptions = {}): Package {
   const entries = readZip(source, options.limits ?? DEFAULT_LIMITS);
-  return new Package(joinPieces(entries), options);
+  const names = entries.map(({ name }) => name);
+  return names.join("\n").includes(".piece")
+    ? withPiecesJoined(entries, options)
+    : new Package(names, entries, options);
 }
 
 /** A package may store a part in pieces, named `part/[0].piece` to `part/[n].last.piece`. */
-function joinPieces(entries: readonly ZipEntry[]): [string, PartContent][] {
-  const whole: [string, PartContent][] = [];
+function withPiecesJoined(entries: readonly ZipEntry[], options: PackageOptions): Package {
+  const whole = entries.filter(({ name }) => !PIECE.test(name));
   const pieces = new Map<string, [number, ZipEntry][]>();
-  entries.forEach((entry) => {
-    const piece = entry.name.endsWith(".piece") && PIECE.exec(entry.name);
-    if (!piece) whole.push([entry.name, entry]);
-    else (pieces.get(piece[1]!) ?? pieces.set(piece[1]!, []).get(piece[1]!)!).push([Number(piece[2]), entry]);
-  });
-  for (const [name, list] of pieces) {
-    whole.push([name, concatBytes(list.sort(([a], [b]) => a - b).map(([, entry]) => entry.read()))]);
+  for (const entry of entries) {
+    const [, name, number] = PIECE.exec(entry.name) ?? [];
+    if (name) (pieces.get(name) ?? pieces.set(name, []).get(name)!).push([Number(number), entry]);
   }
-  return whole;
+  const joined = Array.from(pieces.values(), (list) =>
+    concatBytes(list.sort(([a], [b]) => a - b).map(([, entry]) => entry.read())),
+  );
+  return new Package([...whole.map(({ name }) => name), ...pieces.keys()], [...whole, ...joined], options);
 }
 
 /** Makes the content types describe the parts, where any were added, removed or given another type. */
@@ -44,13 +49,15 @@ export function archiveEntries(pkg: Package): ZipInput[] {
   const table = pkg.contentTypesPart;
   const parts = pkg.parts();
   updateContentTypes(pkg);
+  const encode = remembering(platform.encodeUtf8);
   // Tools that guess a file's type expect the content types first.
-  return [table, ...parts].map((part) => {
+  return [table].concat(parts).map((part) => {
     const name = part.name.slice(1);
     const content = part.snapshot();
     if (isEntry(content)) return { name, copyOf: content };
+    if (typeof content !== "string") return { name, content, compress: !isCompressedType(part.contentType) };
     // Text that was just serialised is in thousands of pieces, which are cheap to free while they are young.
-    if (typeof content === "string") return { name, content: platform.encodeUtf8(content), compress: true };
-    return { name, content, compress: !isCompressedType(part.contentType) };
+    const isRepeatable = content.length <= LONGEST_REPEATED;
+    return { name, content: isRepeatable ? encode(content) : platform.encodeUtf8(content), compress: true };
   });
 }

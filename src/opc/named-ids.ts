@@ -5,7 +5,9 @@ const REFERENCE = /:(?:id|embed|link|pict|dm|lo|qs|cs|blip|href|relid)\s*=\s*(?:
 
 /** The relationship ids that a part's text names. */
 export function namedIds(text: string): Set<string> {
-  return new Set(Array.from(text.matchAll(REFERENCE), (match) => match[1] ?? match[2]!).map(decodeId));
+  const ids = new Set<string>();
+  for (let match = REFERENCE.exec(text); match; match = REFERENCE.exec(text)) ids.add(decodeId(match[1] ?? match[2]!));
+  return ids;
 }
 
 function decodeId(raw: string): string {

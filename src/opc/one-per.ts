@@ -6,3 +6,12 @@ export function onePer<Key extends object, T>(make: (key: Key) => T): (key: Key)
     return made.get(key)!;
   };
 }
+
+/** Makes a getter for a fact about a text, which holds for as long as its owner gives the same text. */
+export function perText<T>(find: (text: string) => T): (owner: object, text: string) => T {
+  const known = new WeakMap<object, { text: string; fact: T }>();
+  return (owner, text) => {
+    if (known.get(owner)?.text !== text) known.set(owner, { text, fact: find(text) });
+    return known.get(owner)!.fact;
+  };
+}

@@ -3,7 +3,7 @@ import { onRollback } from "../xml/transaction.js";
 import { ContentTypes, NO_CONTENT_TYPES } from "./content-types.js";
 import { unlessDamaged } from "./damage.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
-import { CONTENT_TYPES_NAME, isRelationshipsName, keyOf, partNameOf, splitNumbered } from "./part-names.js";
+import { CONTENT_TYPES_NAME, isRelationshipsName, keyOf, partNamesOf, splitNumbered } from "./part-names.js";
 import { Part, type PartContent } from "./part.js";
 import type { ReferrerIndex } from "./referrers.js";
 import { Relationships } from "./relationships.js";
@@ -25,6 +25,8 @@ export class Package {
   readonly suspects = new Set<Part>();
   /** New parts that nothing has been related to yet. */
   readonly unattached = new Set<Part>();
+  /** Every part that has been parsed, added, removed or changed, so that saving need not ask the others. */
+  readonly touched = new Set<Part>();
   /** The names that the archive held more than once. */
   readonly duplicateNames: string[] = [];
   /** The index that `referrersOf` builds on first use. */
@@ -36,11 +38,16 @@ export class Package {
   private types: ContentTypes | undefined;
   private listed: Part[] | undefined;
 
-  /** `entries` are pairs of a name as an archive spells it and the content. */
-  constructor(entries: Iterable<readonly [string, PartContent]>, options: PackageOptions = {}) {
+  /** The names are as an archive spells them, and the contents are in the same order. */
+  constructor(entryNames: readonly string[], contents: readonly PartContent[], options: PackageOptions = {}) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
     this.onWarning = options.onWarning;
-    for (const entry of entries) this.load(partNameOf(entry[0]), entry[1]);
+    const { names, keys } = partNamesOf(entryNames);
+    names.forEach((name, index) => {
+      if (name.endsWith("/")) return;
+      const count = this.byKey.size;
+      if (this.byKey.set(keys[index]!, new Part(this, name, contents[index]!)).size === count) this.noteDuplicate(name);
+    });
     this.contentTypesPart = this.find(CONTENT_TYPES_NAME) ?? new Part(this, CONTENT_TYPES_NAME, NO_CONTENT_TYPES);
   }
 
@@ -50,12 +57,12 @@ export class Package {
 
   /** Whether a part has been added, removed or given another content type. */
   get restructured(): boolean {
-    return [...this.byKey.values()].some((part) => (part.removed ? !part.isNew : part.newContentType !== undefined));
+    return [...this.touched].some((part) => (part.removed ? !part.isNew : part.newContentType !== undefined));
   }
 
   /** Whether anything differs from what was opened. */
   get changed(): boolean {
-    return this.parts().some((part) => part.changed) || this.restructured;
+    return this.touchedParts().some((part) => part.changed) || this.restructured;
   }
 
   find(name: string): Part | undefined {
@@ -68,17 +75,26 @@ export class Package {
     return (this.listed ??= [...this.byKey.values()].filter((part) => !part.removed && part !== this.contentTypesPart));
   }
 
+  /** Those of `parts` that have been parsed, added or changed, in no particular order. */
+  touchedParts(): Part[] {
+    return [...this.touched].filter((part) => !part.removed && part !== this.contentTypesPart);
+  }
+
   /** Adds a part under a free name. Unless something is related to it, it is not saved. */
   add(name: string, contentType: string, content: PartContent): Part {
     const key = keyOf(name);
     const previous = this.byKey.get(key);
     const part = new Part(this, name, content, contentType);
     this.byKey.set(key, part);
+    this.touched.add(part);
+    if (previous) this.touched.delete(previous);
     this.listed = undefined;
     if (!isRelationshipsName(name)) this.unattached.add(part);
     onRollback(() => {
       this.setRemoved(part, true);
       this.unattached.delete(part);
+      this.touched.delete(part);
+      if (previous) this.touched.add(previous);
       if (previous) this.byKey.set(key, previous);
       else this.byKey.delete(key);
     });
@@ -148,20 +164,17 @@ export class Package {
 
   /** The parts of the opened file that have been removed. */
   lostParts(): Part[] {
-    return [...this.byKey.values()].filter((part) => part.removed && !part.isNew);
+    return [...this.touched].filter((part) => part.removed && !part.isNew);
   }
 
-  private load(name: string, content: PartContent): void {
-    if (name.endsWith("/")) return;
-    const count = this.byKey.size;
-    this.byKey.set(keyOf(name), new Part(this, name, content));
-    if (this.byKey.size > count) return;
+  private noteDuplicate(name: string): void {
     this.duplicateNames.push(name);
     this.warn("DUPLICATE_ENTRY", `${name} is in the archive twice; the last counts.`, name);
   }
 
   private setRemoved(part: Part, removed: boolean): void {
     part.removed = removed;
+    this.touched.add(part);
     this.listed = undefined;
   }
 

@@ -8,6 +8,17 @@ export function partNameOf(entryName: string): string {
   return "/" + (isUsual ? entryName : entryName.replaceAll("\\", "/").replace(/^(\.?\/)+/, ""));
 }
 
+/** The part name and the key of each entry of an archive. Thousands of plain names are converted in one go. */
+export function partNamesOf(entryNames: readonly string[]): { names: string[]; keys: string[] } {
+  const joined = `/${entryNames.join("\n/")}`;
+  if (!/[%\\\x80-\uFFFF]|^\/[./]/m.test(joined)) {
+    const names = joined.split("\n");
+    if (names.length === entryNames.length) return { names, keys: joined.toLowerCase().split("\n") };
+  }
+  const names = entryNames.map(partNameOf);
+  return { names, keys: names.map(keyOf) };
+}
+
 /** Part names are equal whatever their case, percent-encoding and Unicode form. */
 export function keyOf(name: string): string {
   if (!/[%\x80-\uFFFF]/.test(name)) return name.toLowerCase();

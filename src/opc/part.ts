@@ -3,6 +3,7 @@ import { SlidewrightError } from "../errors.js";
 import { XmlDocument } from "../xml/document.js";
 import type { XmlElement } from "../xml/element.js";
 import { decodeXml } from "../xml/encoding.js";
+import type { XmlIndex } from "../xml/records.js";
 import { onRollback } from "../xml/transaction.js";
 import type { ZipEntry } from "../zip/entry.js";
 import { DOCUMENT_SCOPE } from "./namespaces.js";
@@ -56,6 +57,7 @@ export class Part {
     if (contentType === this.contentType) return;
     const old = this.newContentType;
     this.newContentType = contentType;
+    this.pkg.touched.add(this);
     onRollback(() => (this.newContentType = old));
   }
 
@@ -65,14 +67,12 @@ export class Part {
 
   /** The root element, parsed on first use. */
   get root(): XmlElement {
-    if (!this.document) {
-      this.document = new XmlDocument(this.text(), this.name, DOCUMENT_SCOPE, this.pkg.limits);
-      this.document.owner = this;
-      if (!this.isNew && !this.replaced) this.pristine = this.document.root.clone();
-      this.parseWatcher?.partParsed(this.document.root);
-      this.parseWatcher = undefined;
-    }
-    return this.document.root;
+    return (this.document ?? this.parse()).root;
+  }
+
+  /** Parses a copy of a part. While their texts are the same, all copies share the index of the original. */
+  parseLike(original: Part): void {
+    if (!this.document && !original.changed) this.parse(original.root.document!.index);
   }
 
   /** The root as it was opened, for reading, or `undefined` where the part is new or its bytes were replaced. */
@@ -131,11 +131,22 @@ export class Part {
     this.content = content;
     this.document = this.kept = undefined;
     this.replaced = true;
+    this.pkg.touched.add(this);
     if (isRelationshipsName(this.name)) this.pkg.referrers = undefined;
     onRollback(() => {
       Object.assign(this, old);
       if (old.document) old.document.owner = this;
     });
+  }
+
+  private parse(known?: XmlIndex): XmlDocument {
+    const document = (this.document = new XmlDocument(this.text(), this.name, DOCUMENT_SCOPE, this.pkg.limits, known));
+    document.owner = this;
+    this.pkg.touched.add(this);
+    if (!this.isNew && !this.replaced) this.pristine = document.root.clone();
+    this.parseWatcher?.partParsed(document.root);
+    this.parseWatcher = undefined;
+    return document;
   }
 }
 

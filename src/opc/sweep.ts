@@ -17,7 +17,7 @@ const IMPLICIT_TYPES: ReadonlySet<string> = new Set([
 
 /** Drops the relationships and parts that edits have left unused. What was unused when opened stays. */
 export function sweep(pkg: Package): void {
-  for (const part of pkg.parts().filter(({ parsed }) => parsed)) {
+  for (const part of pkg.touchedParts()) {
     for (const unused of unusedRelationships(part)) part.rels.remove(unused);
   }
   const doubtful = reachableFrom([...pkg.suspects, ...pkg.unattached].filter((part) => !part.removed));

@@ -261,7 +261,8 @@ export class Presentation extends View {
 function newMainPart(options: PresentationOptions): Part {
   const { slideSize = WIDESCREEN, onWarning } = checkOptions(options, ["slideSize", "onWarning"]);
   checkWarningHandler(onWarning);
-  const pkg = new Package(defaultDeckParts(sizeInEmu(slideSize, "slideSize")), { onWarning });
+  const parts = defaultDeckParts(sizeInEmu(slideSize, "slideSize"));
+  const pkg = new Package([...parts.keys()], [...parts.values()], { onWarning });
   return pkg.rels.require(RelationshipType.officeDocument);
 }
 

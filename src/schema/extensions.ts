@@ -3,7 +3,7 @@ import { ensureChild } from "./children.js";
 
 /** The `ext` element with a URI in an element's extension list. */
 export function findExtension(owner: XmlElement | undefined, uri: string): XmlElement | undefined {
-  const list = owner?.children.findLast((child) => child.name.endsWith(":extLst"));
+  const list = owner?.childrenWhere(({ name }) => name.endsWith(":extLst")).at(-1);
   return list?.children.find((extension) => extension.attr("uri")?.toLowerCase() === uri.toLowerCase());
 }
 

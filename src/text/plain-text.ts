@@ -13,15 +13,15 @@ export const isPortion = named("a:r", "a:br", "a:fld");
 export const STAND_IN = Symbol("stand-in");
 
 const SEPARATOR = /(\r\n|[\r\n\v])/;
-/** Anything but elements with the prefix `a`, and text with attributes. */
-const UNUSUAL_MARKUP = /<(?!\/?a:)|xmlns|<a:t\s/;
-const TEXT_TAG = /<a:(?:(p|br)[\s/>]|t>([^<]*))/g;
+/** A tag that gives text, or else one that only the nodes can tell: one without the prefix `a`, or text with attributes. */
+const TEXT_TAG = /<(?:a:(?:(p|br)[\s/>]|t>([^<]*)|t\s)|(?!\/?a:))/g;
 const EMPTY_BODY = "<a:bodyPr/><a:lstStyle/><a:p/>";
+const EMPTY_CELL = `<a:txBody>${EMPTY_BODY}</a:txBody><a:tcPr/>`;
 const RUN = xml`<a:r><a:t/></a:r>`;
 
 export function bodyText(body: XmlElement | undefined): string {
-  const raw = body?.rawContent;
-  if (raw !== undefined && !UNUSUAL_MARKUP.test(raw) && body!.scope.spell("a:p") === "a:p") return usualBodyText(raw);
+  const usual = usualText(usualContent(body));
+  if (usual !== undefined) return usual;
   let text: string | undefined;
   for (const child of body?.children ?? []) {
     if (child.name === "a:p") text = text === undefined ? paragraphText(child) : `${text}\n${paragraphText(child)}`;
@@ -29,12 +29,27 @@ export function bodyText(body: XmlElement | undefined): string {
   return text ?? "";
 }
 
+/** The text of a cell that has no nodes yet, if its markup is usual. */
+export function rawCellText(cell: XmlElement): string | undefined {
+  const raw = usualContent(cell);
+  return raw?.startsWith("<a:txBody>") ? usualText(raw.slice(0, raw.indexOf("</a:txBody>"))) : undefined;
+}
+
+/** The content of an element that has no nodes yet, where the prefix `a` has its usual meaning. */
+function usualContent(element: XmlElement | undefined): string | undefined {
+  const raw = element?.rawContent;
+  return raw !== undefined && element!.scope.spell("a:p") === "a:p" ? raw : undefined;
+}
+
 /** Most text is read once and never edited, so it is taken from its markup without making nodes. */
-function usualBodyText(raw: string): string {
+function usualText(raw: string | undefined): string | undefined {
+  if (raw === undefined || raw.includes("xmlns")) return undefined;
   let text: string | undefined;
+  TEXT_TAG.lastIndex = 0;
   for (let tag = TEXT_TAG.exec(raw); tag; tag = TEXT_TAG.exec(raw)) {
     if (tag[1] === "p") text = text === undefined ? "" : `${text}\n`;
-    else if (text !== undefined) text += tag[1] === "br" ? "\v" : unescapeText(tag[2] ?? "");
+    else if (tag[1] === undefined && tag[2] === undefined) return undefined;
+    else if (text !== undefined) text += tag[1] === "br" ? "\v" : unescapeText(tag[2]!);
   }
   return text ?? "";
 }
@@ -67,7 +82,7 @@ export function portionText(portion: XmlElement): string {
  * relationship of a link in the old text stays until something else is removed from the slide.
  */
 export function writeBodyText(body: XmlElement, text: string): void {
-  if (fillEmptyBody(body, text)) return;
+  if (fillEmpty(body, text)) return;
   trackParagraphs(
     body,
     () => {
@@ -89,11 +104,20 @@ function replaceParagraphs(body: XmlElement, text: string): void {
   if (document) document.mayHaveLostReferences = hadLostReferences;
 }
 
-/** A new cell or placeholder mostly gets one line and is never looked at again, so it is spared its nodes. */
-function fillEmptyBody(body: XmlElement, text: string): boolean {
-  if (body.rawContent !== EMPTY_BODY || body.scope.spell("a:p") !== "a:p" || SEPARATOR.test(text)) return false;
+/**
+ * Gives one line to a body or a cell that is as it was made, and returns whether it was. Such text is mostly never
+ * looked at again, so it is spared its nodes.
+ */
+export function fillEmpty(element: XmlElement, text: string): boolean {
+  const isCell = element.name === "a:tc";
+  if (usualContent(element) !== (isCell ? EMPTY_CELL : EMPTY_BODY) || SEPARATOR.test(text)) return false;
   const escaped = escapeText(text);
-  if (escaped !== "") body.rewriteContent(`<a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>${escaped}</a:t></a:r></a:p>`);
+  if (escaped === "") return true;
+  element.rewriteContent(
+    isCell
+      ? `<a:txBody><a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>${escaped}</a:t></a:r></a:p></a:txBody><a:tcPr/>`
+      : `<a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>${escaped}</a:t></a:r></a:p>`,
+  );
   return true;
 }
 

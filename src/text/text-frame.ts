@@ -1,9 +1,12 @@
+import { livePartOf } from "../opc/part.js";
 import { string } from "../schema/codecs.js";
 import { nested, property, type Storage } from "../schema/property.js";
+import type { Slot } from "../schema/slot.js";
 import { View } from "../schema/view.js";
+import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import { ParagraphCollection } from "./paragraph.js";
-import { bodyText, writeBodyText } from "./plain-text.js";
+import { bodyText, fillEmpty, rawCellText, writeBodyText } from "./plain-text.js";
 import { Pattern, type TextReplacement } from "./search/pattern.js";
 import { findIn, type Passage, replaceIn, type TextMatch } from "./search/search.js";
 import { TextFrameFormat } from "./text-frame-format.js";
@@ -11,12 +14,20 @@ import { TextFrameFormat } from "./text-frame-format.js";
 const text: Storage<string> = {
   domain: string.domain,
   clearable: false,
-  get: (slot) => bodyText(slot.find()),
+  get(slot) {
+    const cell = cellOf(slot);
+    return (cell && rawCellText(cell)) ?? bodyText(slot.find());
+  },
   set(slot, value, name) {
     const checkedText = string.write(value, name);
-    writeBodyText(slot.ensure(), checkedText);
+    const cell = cellOf(slot);
+    if (!cell || !fillEmpty(cell, checkedText)) writeBodyText(slot.ensure(), checkedText);
   },
 };
+
+function cellOf({ anchor }: Slot): XmlElement | undefined {
+  return anchor.name === "a:tc" && livePartOf(anchor) ? anchor : undefined;
+}
 
 /** The text of a shape or a table cell. */
 export class TextFrame extends View {

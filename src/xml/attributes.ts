@@ -28,24 +28,31 @@ export function writeAttribute(tag: string, name: string, value: string | undefi
 
 /** Every attribute as it is spelled, with its value. */
 export function listAttributes(tag: string): [name: string, value: string][] {
-  return Array.from(tag.matchAll(ATTRIBUTE), (match) => [match[1]!, unescapeAttribute(match[2] ?? match[3]!)]);
+  const attributes: [string, string][] = [];
+  for (let match = ATTRIBUTE.exec(tag); match; match = ATTRIBUTE.exec(tag)) {
+    attributes.push([match[1]!, unescapeAttribute(match[2] ?? match[3]!)]);
+  }
+  return attributes;
 }
 
 function findName(tag: string, name: string): number {
-  for (let position = 0; position < tag.length; position++) {
-    if (tag.charCodeAt(position) <= SPACE) continue;
-    const after = tag.charCodeAt(position + name.length);
-    if ((after === EQUALS || after <= SPACE) && tag.startsWith(name, position)) return position;
-    position = closingQuote(tag, openingQuote(tag, position));
+  let passed = 0;
+  for (let start = tag.indexOf(name); start >= 0; start = tag.indexOf(name, Math.max(start + 1, passed))) {
+    const after = tag.charCodeAt(start + name.length);
+    if (tag.charCodeAt(start - 1) > SPACE || !(after === EQUALS || after <= SPACE)) continue;
+    // It stands as a name would, but it may be in a value.
+    while (passed < start) {
+      const opening = openingQuote(tag, passed);
+      if (opening > start) return start;
+      passed = closingQuote(tag, opening) + 1;
+    }
   }
   return -1;
 }
 
 function openingQuote(tag: string, from: number): number {
-  let position = from;
-  while (tag.charCodeAt(position) !== EQUALS) position++;
-  do position++;
-  while (tag.charCodeAt(position) <= SPACE);
+  let position = tag.indexOf("=", from) + 1;
+  while (tag.charCodeAt(position) <= SPACE) position++;
   return position;
 }
 

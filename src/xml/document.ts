@@ -1,6 +1,6 @@
 import { XmlElement } from "./element.js";
 import { declareUtf8 } from "./encoding.js";
-import { END, START } from "./records.js";
+import { END, START, type XmlIndex } from "./records.js";
 import { scan } from "./scanner.js";
 import type { Scope } from "./scope.js";
 
@@ -11,19 +11,19 @@ export class XmlDocument {
   owner: unknown = undefined;
   /** Set once an element or a namespaced attribute has been removed or overwritten. */
   mayHaveLostReferences = false;
-  private readonly rootStart: number;
-  private readonly rootEnd: number;
+  readonly index: XmlIndex;
 
+  /** `known` is an index that may be of the same text. */
   constructor(
     readonly source: string,
     origin: string,
     scope: Scope,
     limits: { readonly maxXmlDepth: number; readonly maxXmlElements: number },
+    known?: XmlIndex,
   ) {
-    const index = scan(source, origin, limits.maxXmlDepth, limits.maxXmlElements);
-    this.rootStart = index.records[START]!;
-    this.rootEnd = index.records[END]!;
-    this.root = XmlElement.at(index, 0, scope);
+    this.index = known?.text === source ? known : scan(source, origin, limits.maxXmlDepth, limits.maxXmlElements);
+    this.index.copies++;
+    this.root = XmlElement.at(this.index, 0, scope);
     this.root.document = this;
   }
 
@@ -33,7 +33,8 @@ export class XmlDocument {
 
   /** The document's text, to be saved as UTF-8. */
   toString(): string {
-    const prolog = declareUtf8(this.source.slice(0, this.rootStart));
-    return prolog + this.root.toString() + this.source.slice(this.rootEnd).replaceAll("\0", "");
+    const { records } = this.index;
+    const prolog = declareUtf8(this.source.slice(0, records[START]));
+    return prolog + this.root.toString() + this.source.slice(records[END]).replaceAll("\0", "");
   }
 }

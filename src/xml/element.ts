@@ -222,6 +222,11 @@ export class XmlElement {
     return this.nodes ? undefined : this.sourceContent();
   }
 
+  /** The index and the record that say all about this element, for as long as it is unchanged. */
+  get origin(): { readonly index: XmlIndex; readonly record: number } | undefined {
+    return this.changed ? undefined : { index: this.source!, record: this.record };
+  }
+
   /** Replaces `rawContent` with well-formed markup in this element's scope, still without making nodes. */
   rewriteContent(markup: string): void {
     this.setTail(markup);

@@ -23,9 +23,8 @@ export function decodeXml(bytes: Uint8Array, origin: string, maxSize: number = D
 
 /** Makes a document's declaration say UTF-8, which is all that is written. */
 export function declareUtf8(prolog: string): string {
-  return prolog.replace(DECLARED_ENCODING, (whole, before: string, name: string) =>
-    name.toLowerCase() === "utf-8" ? whole : `${before}UTF-8`,
-  );
+  const name = DECLARED_ENCODING.exec(prolog)?.[2];
+  return name === undefined || name.toLowerCase() === "utf-8" ? prolog : prolog.replace(DECLARED_ENCODING, "$1UTF-8");
 }
 
 function utf16Flavour([first, second]: Uint8Array): string | undefined {

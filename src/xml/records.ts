@@ -4,9 +4,9 @@
 export interface XmlIndex {
   readonly text: string;
   readonly records: Int32Array;
-  /** How often it has been used as a template. */
+  /** How many documents or stamped elements have been made from it. */
   copies: number;
-  /** For a template that is used again, the element of each record whose children the copies borrow. */
+  /** Once there are several copies, the element of each record whose children they borrow. */
   models: Map<number, unknown> | undefined;
 }
 

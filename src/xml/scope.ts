@@ -45,12 +45,16 @@ export class Scope {
     const declared = new Map<string, string>();
     let hasOthers = false;
     for (const [name, uri] of listAttributes(tag)) {
-      if (name === "xmlns" || name.startsWith("xmlns:")) declared.set(intern(name.slice(6)), intern(uri));
+      if (name === "xmlns" || name.startsWith("xmlns:")) declared.set(name.slice(6), uri);
       else hasOthers = true;
     }
     if (declared.size === 0) return this;
     if (hasOthers) return this.enter(declarationText(declared));
-    const scope = new Scope(this.vocabulary, declared, this);
+    const scope = new Scope(
+      this.vocabulary,
+      new Map(Array.from(declared, ([prefix, uri]) => [intern(prefix), intern(uri)])),
+      this,
+    );
     if (this.inner.size >= MOST_SCOPES) this.inner.clear();
     if (tag.length <= LONGEST_KEY) this.inner.set(intern(tag), scope);
     return scope;

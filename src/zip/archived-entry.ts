@@ -66,8 +66,8 @@ export class ArchivedEntry implements ZipEntry {
     this.refuseEncrypted();
     if (this.start + LOCAL_SIZE <= this.end) {
       const header = this.archive.source.read(this.start, LOCAL_SIZE);
-      if (uint16(header, 0) + uint16(header, 2) * 0x10000 === LOCAL_SIGNATURE) {
-        const position = this.start + LOCAL_SIZE + uint16(header, 26) + uint16(header, 28);
+      if ((header[0]! | (header[1]! << 8) | (header[2]! << 16) | (header[3]! << 24)) === LOCAL_SIGNATURE) {
+        const position = this.start + LOCAL_SIZE + header[26]! + header[28]! + ((header[27]! + header[29]!) << 8);
         if (position + this.compressedSize <= this.end) return position;
       }
     }
@@ -119,8 +119,4 @@ export class ArchivedEntry implements ZipEntry {
     const fault = `With ${this.label}, the parts hold more than ${String(maxTotalSize)} bytes in all`;
     return limitExceeded(fault, "maxTotalSize", details);
   }
-}
-
-function uint16(bytes: Uint8Array, offset: number): number {
-  return (bytes[offset] ?? 0) | ((bytes[offset + 1] ?? 0) << 8);
 }

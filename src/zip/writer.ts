@@ -10,6 +10,8 @@ interface Content {
   readonly name: string;
   readonly bytes: Uint8Array;
   deflated: Uint8Array | undefined;
+  /** An earlier entry with the same array of bytes, which is deflated for both. */
+  readonly like: Content | undefined;
 }
 
 interface Copy {
@@ -26,6 +28,7 @@ interface Batch {
 /** A batch ends at this many bytes of new content, or this many entries to deflate. */
 const BATCH_SIZE = 1 << 20;
 const BATCH_COUNT = 64;
+const LONGEST_REMEMBERED = 4096;
 /** The most bytes of an entry that are copied at once. */
 const SLICE_SIZE = 1 << 20;
 
@@ -59,6 +62,7 @@ export function writeZipSync(inputs: readonly ZipInput[]): Uint8Array<ArrayBuffe
 function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
   let batch: Batch = { entries: [], toDeflate: [] };
   let size = 0;
+  const firstWith = new Map<Uint8Array, Content>();
   for (const input of inputs) {
     if (isCopy(input)) {
       batch.entries.push(input);
@@ -66,9 +70,14 @@ function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
     }
     const data = "copyOf" in input ? input.copyOf.read() : input.content;
     const bytes = typeof data === "string" ? platform.encodeUtf8(data) : data;
-    const content: Content = { name: input.name, bytes, deflated: undefined };
+    const isDeflated = bytes.length > 0 && ("copyOf" in input || input.compress);
+    const like = isDeflated ? firstWith.get(bytes) : undefined;
+    const content: Content = { name: input.name, bytes, deflated: undefined, like };
     batch.entries.push(content);
-    if (bytes.length > 0 && ("copyOf" in input || input.compress)) batch.toDeflate.push(content);
+    if (isDeflated && !like) {
+      batch.toDeflate.push(content);
+      if (bytes.length <= LONGEST_REMEMBERED) firstWith.set(bytes, content);
+    }
     size += bytes.length;
     if (size >= BATCH_SIZE || batch.toDeflate.length >= BATCH_COUNT) {
       yield batch;
@@ -108,7 +117,9 @@ function* writeBatch(records: RecordWriter, batch: Batch): Generator<Uint8Array>
   }
 }
 
-function writeContent(records: RecordWriter, { name, bytes, deflated }: Content): void {
+function writeContent(records: RecordWriter, content: Content): void {
+  const { name, bytes } = content;
+  const { deflated } = content.like ?? content;
   const data = deflated ?? bytes;
   records.startEntry(name, {
     method: deflated ? DEFLATED : STORED,

@@ -12,11 +12,7 @@ const ITEMS =
   `<Relationship Id="rId2" Type="${hyperlink}" Target="b.xml" TargetMode="External"/>`;
 
 function open(items: string) {
-  const { rels } = new Package([
-    ["_rels/.rels", listOf(items)],
-    ["a.xml", "<a/>"],
-    ["b.xml", "<b/>"],
-  ]);
+  const { rels } = new Package(["_rels/.rels", "a.xml", "b.xml"], [listOf(items), "<a/>", "<b/>"]);
   return { rels, storage: rels.storage! };
 }
 

@@ -40,8 +40,9 @@ class SlideHistory {
 
 /** Brings the application properties up to date with the edits. Those that the edits do not affect stay as they are. */
 export function refreshStatistics(main: Part): void {
+  if (!main.pkg.touchedParts().some((part) => mayAffectStatistics(part, main))) return;
   const app = unlessDamaged(() => APP.find(main.pkg));
-  if (!app || !main.pkg.parts().some((part) => mayAffectStatistics(part, main))) return;
+  if (!app) return;
   const list = slideListOf(main);
   const oldEntries = findChild(main.originalRoot, "p:sldIdLst")?.children ?? [];
   const oldIndexes = new Map(oldEntries.map((entry, index) => [entry.attr("r:id"), index]));
@@ -76,10 +77,9 @@ export function refreshStatistics(main: Part): void {
 /** The usual edit stays inside a slide and leaves its title alone, and then no other slide needs a look. */
 function mayAffectStatistics(part: Part, main: Part): boolean {
   if (!part.isNew && !part.changed) return false;
-  const index = part.isNew || part.replaced ? -1 : slideListOf(main).indexOf(part);
-  if (index < 0) return true;
-  const { wasRetitled, hiddenChange } = new SlideHistory(part, index);
-  return wasRetitled || hiddenChange !== 0;
+  if (part.isNew || part.replaced || !slideListOf(main).entryOf(part)) return true;
+  const [old, now] = [part.originalRoot!, part.root];
+  return titleOf(old) !== titleOf(now) || isHidden(old) !== isHidden(now);
 }
 
 function countIn(app: XmlElement, name: string): number | undefined {

@@ -1,3 +1,4 @@
+import { perText } from "../../opc/one-per.js";
 import type { Part } from "../../opc/part.js";
 import { wrapperOf } from "../../schema/alternate-content.js";
 import { removeAnimationsOf } from "../../shapes/animation-targets.js";
@@ -7,9 +8,11 @@ import type { XmlElement } from "../../xml/element.js";
 /** The id is captured only where it is spelled as Office spells it. */
 const ID_OR_USE = /(cNvPr(?=\s)|Cxn(?=\s)|spid(?=[\s=]))(?:(?: id)?="(\d+)")?/g;
 
+const isPlainlySound = perText(showsSoundIds);
+
 /** Takes out of a fresh copy the faults that its source had, so that they do not spread through a merge. */
 export function mendCopy(copy: Part, source: Part): void {
-  if (isPlainlySound(source.keptText())) return;
+  if (isPlainlySound(source, source.keptText())) return;
   const warn = (code: string, fault: string): void => {
     copy.pkg.warn(code, `${source.name} ${fault}; that is mended in its copy.`, source.name);
   };
@@ -28,7 +31,7 @@ export function mendCopy(copy: Part, source: Part): void {
 }
 
 /** Whether a part's text shows, with no need for nodes, that its ids differ and that all it names is there. */
-function isPlainlySound(text: string): boolean {
+function showsSoundIds(text: string): boolean {
   const ids = new Set<string>();
   const named: string[] = [];
   for (const [, kind, id] of text.matchAll(ID_OR_USE)) {

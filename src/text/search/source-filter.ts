@@ -2,25 +2,29 @@
 import { onePer } from "../../opc/one-per.js";
 import type { XmlElement } from "../../xml/element.js";
 import { unescapeText } from "../../xml/escape.js";
+import { LocalNames } from "../../xml/local-names.js";
+import { CONTENT_START, contentEndAt, NEXT, RECORD, tagAt } from "../../xml/records.js";
 import type { Pattern } from "./pattern.js";
 
-/**
- * Markup whose text only the nodes can tell: CDATA, comments, instructions, alternatives, equations, and the `uri` of
- * each frame whose text is in another part.
- */
-const INTRICATE = /<[!?]|AlternateContent|oMath|\/chart|\/diagram/;
-/** The start tag of a paragraph, break or text under any prefix, and the characters after it. */
-const TEXT_TAG = /<(?:[^\s<>:/]+:)?(p|br|t)(?:\s[^"'>]*?(?:(?:"[^"]*"|'[^']*')[^"'>]*?)*)?(\/?)>([^<]*)/g;
+/** The elements that give text, the frames, and those whose text only the nodes can tell. */
+const OF_INTEREST = new LocalNames("p", "br", "t", "graphicData", "AlternateContent", "oMath");
+/** The `uri` of each frame whose text is in another part. */
+const TEXT_ELSEWHERE = /\/chart|\/diagram/;
 
+/** The text of each paragraph in an unchanged element, or `undefined` where the source does not show it. */
 function paragraphsInSource(element: XmlElement): string[] | undefined {
-  const markup = element.toString();
-  if (INTRICATE.test(markup)) return undefined;
+  const { index, record: first } = element.origin!;
+  const { text, records } = index;
   const paragraphs: string[] = [];
-  for (let tag = TEXT_TAG.exec(markup); tag; tag = TEXT_TAG.exec(markup)) {
-    const [, name, isEmpty, text] = tag;
+  for (let record = first, end = records[first + NEXT]!; record < end; record += RECORD) {
+    const name = OF_INTEREST.at(index, record);
+    if (name === undefined || (name === "graphicData" && !TEXT_ELSEWHERE.test(tagAt(index, record)))) continue;
     if (name === "p" || paragraphs.length === 0) paragraphs.push("");
     if (name === "br") paragraphs[paragraphs.length - 1]! += "\v";
-    else if (name === "t" && !isEmpty) paragraphs[paragraphs.length - 1]! += unescapeText(text!);
+    else if (name === "t" && records[record + NEXT] === record + RECORD) {
+      const raw = text.slice(records[record + CONTENT_START], contentEndAt(index, record));
+      paragraphs[paragraphs.length - 1]! += unescapeText(raw);
+    } else if (name !== "p") return undefined;
   }
   return paragraphs;
 }

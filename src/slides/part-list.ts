@@ -8,8 +8,8 @@ import type { XmlElement } from "../xml/element.js";
 
 /** An id list such as `p:sldIdLst`: parts in order, each named by a relationship. Dead entries are passed over. */
 export class PartList {
-  private readonly entriesByPart = new WeakMap<Part, XmlElement>();
-  private readonly partsById = new Map<string | undefined, Part>();
+  private readonly entriesByPart = new Map<Part, XmlElement>();
+  private partsById: Map<string | undefined, Part> | undefined;
   private readonly isEntry: ChildFilter;
 
   constructor(
@@ -24,7 +24,7 @@ export class PartList {
       const first = this.entriesByPart.get(part);
       if (first && first !== child && first.parent === child.parent) return false;
       this.entriesByPart.set(part, child);
-      this.partsById.set(child.attr("id"), part);
+      this.partsById?.set(child.attr("id"), part);
       return true;
     };
   }
@@ -46,6 +46,9 @@ export class PartList {
   }
 
   partWithId(id: string | undefined): Part | undefined {
+    this.partsById ??= new Map(
+      Array.from(this.list() ? this.entriesByPart : [], ([part, entry]) => [entry.attr("id"), part]),
+    );
     const part = this.list() && this.partsById.get(id);
     return part && this.entryOf(part) && part;
   }

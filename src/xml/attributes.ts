@@ -1,10 +1,9 @@
+import { EQUALS, SPACE } from "./characters.js";
 import { escapeAttribute, unescapeAttribute } from "./escape.js";
 
 // An element keeps its attributes as the text of its start tag, so that changing one leaves the spelling of the
 // others alone. The scanner has checked that text, so these functions trust its syntax.
 
-const EQUALS = 61;
-const SPACE = 32;
 // Not `\s`, which takes in characters that a name may hold.
 const ATTRIBUTE = /[ \t\r\n]*([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*(?:"([^"]*)"|'([^']*)')/gy;
 

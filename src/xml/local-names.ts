@@ -1,7 +1,5 @@
+import { COLON, LESS } from "./characters.js";
 import { NAME_END, type XmlIndex } from "./records.js";
-
-const COLON = 58;
-const LESS = 60;
 
 /** A few names in ASCII that are recognised in an index, under any prefix, without making a string of each element's. */
 export class LocalNames {

@@ -21,8 +21,8 @@ export const END = 3;
 /** The position in `records` that follows the element's last descendant. */
 export const NEXT = 4;
 export const RECORD = 5;
-
-const LESS = 60;
+/** No record. */
+export const NONE = -1;
 
 /** The text between an element's name and the end of its start tag. */
 export function tagAt({ text, records }: XmlIndex, record: number): string {
@@ -35,7 +35,6 @@ export function tagAt({ text, records }: XmlIndex, record: number): string {
 export function contentEndAt({ text, records }: XmlIndex, record: number): number {
   const end = records[record + END]!;
   if (end === records[record + CONTENT_START]) return end;
-  let position = end - (Math.abs(records[record + NAME_END]!) - records[record + START]!) - "/>".length;
-  while (text.charCodeAt(position) !== LESS) position--;
-  return position;
+  const latest = end - (Math.abs(records[record + NAME_END]!) - records[record + START]!) - "/>".length;
+  return text[latest] === "<" ? latest : text.lastIndexOf("<", latest);
 }

@@ -1,19 +1,20 @@
 import { SlidewrightError } from "../errors.js";
+import {
+  BANG,
+  COLON,
+  DOUBLE_QUOTE,
+  EQUALS,
+  GREATER,
+  LESS,
+  LETTER_X,
+  QUESTION,
+  SINGLE_QUOTE,
+  SLASH,
+  SPACE,
+} from "./characters.js";
 import { findBadReference } from "./escape.js";
 import { beyondLimit, DECLARATION_WEIGHT, GREATEST_DEPTH, MOST_ATTRIBUTES } from "./limits.js";
-import { CONTENT_START, END, NAME_END, NEXT, RECORD, START, type XmlIndex } from "./records.js";
-
-const SPACE = 32;
-const BANG = 33;
-const DOUBLE_QUOTE = 34;
-const SINGLE_QUOTE = 39;
-const SLASH = 47;
-const COLON = 58;
-const LESS = 60;
-const EQUALS = 61;
-const GREATER = 62;
-const QUESTION = 63;
-const LETTER_X = 120;
+import { CONTENT_START, END, NAME_END, NEXT, NONE, RECORD, START, type XmlIndex } from "./records.js";
 
 const NAME_PART = 1;
 const NAME_START = 2;
@@ -33,7 +34,6 @@ const POOL_SIZE = 1 << 13;
 let pool = new Int32Array(0);
 let pooled = 0;
 const UNLIMITED = 2 ** 30 - 1;
-const NONE = -1;
 
 interface ScanState {
   records: Int32Array;

@@ -19,6 +19,7 @@ export interface Archive {
   readonly limits: ZipLimits;
   /** The bytes that its entries have yielded so far, each entry counted once. */
   inflated: number;
+  hasAsciiNames: boolean;
 }
 
 /** Deflate cannot shrink data by more than this factor. */
@@ -39,6 +40,8 @@ export class ArchivedEntry implements ZipEntry {
   start = 0;
   /** The position of whatever follows. Data that passes it would be shared with another entry. */
   end = 0;
+  /** The position of its record in the directory. */
+  listedAt = 0;
   /** This entry's share of the archive's total. */
   private counted = 0;
   readonly archive: Archive;

@@ -5,6 +5,8 @@ export const LOCAL_SIGNATURE = 0x04034b50;
 export const LOCAL_SIZE = 30;
 export const CENTRAL_SIGNATURE = 0x02014b50;
 export const CENTRAL_SIZE = 46;
+/** The fields from the version needed to the length of the name, which both headers have. */
+export const SHARED_SIZE = 24;
 export const END_SIGNATURE = 0x06054b50;
 export const END_SIZE = 22;
 export const END64_SIGNATURE = 0x06064b50;

@@ -15,7 +15,7 @@ const DIRECTORY_MARGIN = 1 << 20;
 export function readZip(source: ByteSource, limits: ZipLimits): ZipEntry[] {
   const directory = locateDirectory(source);
   if (directory.size > limits.maxEntries * BYTES_PER_ENTRY + DIRECTORY_MARGIN) throw tooManyEntries(limits);
-  const entries = readEntries({ source, limits, inflated: 0 }, directory);
+  const entries = readEntries({ source, limits, inflated: 0, hasAsciiNames: false }, directory);
   if (entries.length < directory.count) throw corrupt("its directory lists fewer entries than it declares");
   if (!boundInOrder(entries, directory.start)) {
     boundInOrder(
@@ -48,22 +48,25 @@ function readEntries(archive: Archive, directory: Directory): ArchivedEntry[] {
     entry.start = view.getUint32(at + 42, true);
     if (extraEnd > nameEnd) readZip64Field(entry, view, nameEnd, extraEnd);
     entry.start += directory.shift;
+    entry.listedAt = directory.start + at;
     entries.push(entry);
     at = extraEnd + view.getUint16(at + 32, true);
     bytes.copyWithin(namesSize, nameStart, nameEnd);
     nameEnds.push((namesSize += nameEnd - nameStart));
   }
-  assignNames(entries, bytes.subarray(0, namesSize), nameEnds);
+  archive.hasAsciiNames = assignNames(entries, bytes.subarray(0, namesSize), nameEnds);
   return entries;
 }
 
-function assignNames(entries: readonly ArchivedEntry[], names: Uint8Array, ends: readonly number[]): void {
+/** Returns whether all the names are in ASCII. */
+function assignNames(entries: readonly ArchivedEntry[], names: Uint8Array, ends: readonly number[]): boolean {
   const text = platform.decodeUtf8(names);
   const ascii = text?.length === names.length ? text : undefined;
   entries.forEach((entry, index) => {
     const start = index === 0 ? 0 : ends[index - 1];
     entry.name = ascii?.slice(start, ends[index]) ?? decodeName(names.subarray(start, ends[index]));
   });
+  return ascii !== undefined;
 }
 
 /** The ZIP64 field holds, in a fixed order, just those values that did not fit in the header. */

@@ -16,8 +16,10 @@ import {
   LOCATOR_SIZE,
   MAX_16,
   MAX_32,
+  SHARED_SIZE,
   ZIP64_FIELD,
 } from "./format.js";
+import type { Run } from "./run.js";
 
 /** What the headers say about the data of an entry. */
 export interface EntryHeader {
@@ -32,8 +34,6 @@ const VERSION = 20;
 const VERSION_ZIP64 = 45;
 /** 1 January 1980, the earliest date that the format has. */
 const FIXED_DATE = 0x21;
-/** The fields from the version needed to the length of the name, which both headers have. */
-const SHARED_SIZE = 24;
 const NOT_ASCII = /[\x80-\uFFFF]/;
 
 /** Writes the records around the data of entries: a local header for each, and the directory at the end. */
@@ -78,6 +78,24 @@ export class RecordWriter {
       writeZip64Field(directory, central + 30, [header.size, header.compressedSize, offset]);
     }
     this.count++;
+  }
+
+  /** Copies a run with its headers as they are, if that can be done, and returns whether it was. */
+  copyRun(run: Run): boolean {
+    const { output, directory } = this;
+    const { first, entries } = run;
+    const shift = output.size - first.start;
+    const bytes = entries.at(-1)!.end + shift < MAX_32 ? run.read() : undefined;
+    if (!bytes) return false;
+    output.write(bytes.data);
+    const listing = directory.reserve(bytes.listing.length);
+    const { view, block } = directory;
+    block.set(bytes.listing, listing);
+    entries.forEach(({ listedAt, start }) => {
+      view.setUint32(listing + listedAt - first.listedAt + 42, start + shift, true);
+    });
+    this.count += entries.length;
+    return true;
   }
 
   /** Ends the archive and returns the chunks that have not been taken from `output`. */

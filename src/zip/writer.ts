@@ -4,6 +4,7 @@ import { concatBytes } from "./bytes.js";
 import type { ZipInput } from "./entry.js";
 import { DEFLATED, STORED } from "./format.js";
 import { RecordWriter } from "./records.js";
+import { Run } from "./run.js";
 
 /** New content, encoded. */
 interface Content {
@@ -14,14 +15,15 @@ interface Content {
   readonly like: Content | undefined;
 }
 
+/** An entry of an archive, under another name. */
 interface Copy {
   readonly name: string;
   readonly copyOf: ArchivedEntry;
 }
 
-/** A run of entries, and those of them that are to be deflated. */
+/** Some entries, and those of them that are to be deflated. */
 interface Batch {
-  readonly entries: (Content | Copy)[];
+  readonly entries: (Content | Copy | Run)[];
   readonly toDeflate: Content[];
 }
 
@@ -63,9 +65,13 @@ function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
   let batch: Batch = { entries: [], toDeflate: [] };
   let size = 0;
   const firstWith = new Map<Uint8Array, Content>();
-  for (const input of inputs) {
+  for (let index = 0; index < inputs.length; index++) {
+    const input = inputs[index]!;
     if (isCopy(input)) {
-      batch.entries.push(input);
+      const run = new Run(input.copyOf);
+      const isRenamed = input.name !== input.copyOf.name;
+      if (!isRenamed) while (continues(run, inputs[index + 1])) index++;
+      batch.entries.push(isRenamed ? input : run);
       continue;
     }
     const data = "copyOf" in input ? input.copyOf.read() : input.content;
@@ -93,6 +99,10 @@ function isCopy(input: ZipInput): input is Copy {
   return "copyOf" in input && input.copyOf instanceof ArchivedEntry;
 }
 
+function continues(run: Run, input: ZipInput | undefined): boolean {
+  return input !== undefined && isCopy(input) && input.name === input.copyOf.name && run.extend(input.copyOf);
+}
+
 async function deflateBatch(batch: Batch): Promise<Batch> {
   const results = await platform.deflateAll(batch.toDeflate.map((content) => content.bytes));
   for (const [index, content] of batch.toDeflate.entries()) content.deflated = results[index];
@@ -100,19 +110,23 @@ async function deflateBatch(batch: Batch): Promise<Batch> {
 }
 
 function* writeBatch(records: RecordWriter, batch: Batch): Generator<Uint8Array> {
-  const { output } = records;
+  const { chunks } = records.output;
   for (const entry of batch.entries) {
-    if ("copyOf" in entry) {
-      const { archive, compressedSize } = entry.copyOf;
-      const start = entry.copyOf.locateData();
-      records.startEntry(entry.name, entry.copyOf);
-      for (let copied = 0; copied < compressedSize; copied += SLICE_SIZE) {
-        output.write(archive.source.read(start + copied, Math.min(SLICE_SIZE, compressedSize - copied)));
-        if (output.chunks.length > 0) yield* output.chunks.splice(0);
-      }
-    } else {
-      writeContent(records, entry);
-    }
+    if (entry instanceof Run) {
+      if (!records.copyRun(entry)) for (const each of entry.entries) yield* writeCopy(records, each.name, each);
+    } else if ("copyOf" in entry) yield* writeCopy(records, entry.name, entry.copyOf);
+    else writeContent(records, entry);
+    if (chunks.length > 0) yield* chunks.splice(0);
+  }
+}
+
+function* writeCopy(records: RecordWriter, name: string, entry: ArchivedEntry): Generator<Uint8Array> {
+  const { output } = records;
+  const { archive, compressedSize } = entry;
+  const start = entry.locateData();
+  records.startEntry(name, entry);
+  for (let copied = 0; copied < compressedSize; copied += SLICE_SIZE) {
+    output.write(archive.source.read(start + copied, Math.min(SLICE_SIZE, compressedSize - copied)));
     if (output.chunks.length > 0) yield* output.chunks.splice(0);
   }
 }

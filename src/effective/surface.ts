@@ -1,7 +1,7 @@
 import type { Color } from "../drawing/color/color.js";
 import { colorElementIn, resolveColor, resolveSchemeColor } from "../drawing/color/resolve.js";
 import { inheritedShapes } from "../drawing/placeholders.js";
-import { themeScheme } from "../drawing/theme/lookup.js";
+import { colorMapOf, themeScheme } from "../drawing/theme/lookup.js";
 import { livePartOf, type Part } from "../opc/part.js";
 import { unwrap } from "../schema/alternate-content.js";
 import { findChild } from "../schema/children.js";
@@ -18,29 +18,48 @@ const FIRST_BACKGROUND_STYLE = 1001;
 const STYLE_LISTS: Readonly<Record<string, string>> = { "a:lnRef": "a:lnStyleLst", "a:effectRef": "a:effectStyleLst" };
 const THEME_FONT = /^\+(mj|mn)-(lt|ea|cs)$/;
 
+/** What has been looked up that depends only on the theme and the colour map. */
+class Lookups {
+  readonly colors = new Map<string, Color | undefined>();
+  readonly fonts = new Map<string, string | undefined>();
+  readonly derived = new WeakMap<object, Map<unknown, unknown>>();
+}
+
 /**
  * The part on which things are shown, which gives them a theme and a colour map wherever they are stored. It keeps
  * what it has looked up, so use one for a whole slide and never across an edit.
  */
 export class Surface {
-  private readonly colors = new Map<string, Color | undefined>();
-  private readonly fonts = new Map<string, string | undefined>();
+  private readonly lookups: Lookups;
   private readonly chains = new Map<XmlElement, readonly XmlElement[]>();
   private styles: XmlElement | undefined;
 
-  constructor(readonly part: Part) {}
+  /** It goes on with what `previous` has looked up, if that has the same theme and colour map. */
+  constructor(
+    readonly part: Part,
+    previous?: Surface,
+  ) {
+    this.lookups = previous && haveOneTheme(part, previous.part) ? previous.lookups : new Lookups();
+  }
+
+  /** What `make` derives from `base` and `key` under this theme, made once. The two must always mean the same step. */
+  derived<Value>(base: object, key: unknown, make: () => Value): Value {
+    let values = this.lookups.derived.get(base);
+    if (!values) this.lookups.derived.set(base, (values = new Map()));
+    return remembered(values, key, make) as Value;
+  }
 
   /** The colour inside a holder such as `a:solidFill`. */
   color(holder: XmlElement | undefined, styleColor?: Color): Color | undefined {
     const markup = colorElementIn(holder)?.toString();
     if (markup === undefined) return undefined;
     const key = styleColor ? markup + styleColor.toHex() : markup;
-    return remembered(this.colors, key, () => resolveColor(holder, this.part, styleColor));
+    return remembered(this.lookups.colors, key, () => resolveColor(holder, this.part, styleColor));
   }
 
   /** A theme colour such as `tx1` or `accent1`. */
   schemeColor(name: string): Color {
-    return remembered(this.colors, name, () => resolveSchemeColor(name, this.part))!;
+    return remembered(this.lookups.colors, name, () => resolveSchemeColor(name, this.part))!;
   }
 
   /** The theme's fill, `a:ln` or `a:effectStyle` that a reference such as `a:fillRef` names, with its colour. */
@@ -63,7 +82,7 @@ export class Surface {
    */
   font(typeface: string, script?: string): string | undefined {
     if (!typeface.startsWith("+")) return typeface || undefined;
-    return remembered(this.fonts, typeface + (script ?? ""), () => {
+    return remembered(this.lookups.fonts, typeface + (script ?? ""), () => {
       const [, family, kind] = THEME_FONT.exec(typeface) ?? [];
       if (!kind) return typeface;
       const fonts = findChild(themeScheme(this.part, "a:fontScheme"), family === "mj" ? "a:majorFont" : "a:minorFont");
@@ -77,6 +96,14 @@ export class Surface {
   chainOf(shape: XmlElement): readonly XmlElement[] {
     return remembered(this.chains, shape, () => [shape, ...inheritedShapes(shape, livePartOf(shape) ?? this.part)]);
   }
+}
+
+function haveOneTheme(one: Part, other: Part): boolean {
+  const schemes = ["a:clrScheme", "a:fontScheme", "a:fmtScheme"] as const;
+  return (
+    colorMapOf(one) === colorMapOf(other) &&
+    schemes.every((name) => themeScheme(one, name) === themeScheme(other, name))
+  );
 }
 
 /** The value of a key, made on first use. */

@@ -19,7 +19,7 @@ export interface TextLayer {
   /** The left margin that each outline level adds, in points. */
   readonly levelMargin?: number | undefined;
   /** Values from a shape style, a table style or the caller. */
-  readonly characters?: Partial<CharacterStyle>;
+  readonly characters?: Partial<CharacterStyle> | undefined;
 }
 
 export interface TextChain {
@@ -60,6 +60,7 @@ const PLAIN_PARAGRAPH: Level["paragraph"] = {
 /** Resolves the text of one body. Each outline level's chain is walked once, so do not keep it across an edit. */
 export class TextBody {
   private readonly levels: (Level | undefined)[] = [];
+  private frameFormat: EffectiveTextFrameFormat | undefined;
 
   constructor(
     private readonly surface: Surface,
@@ -67,7 +68,7 @@ export class TextBody {
   ) {}
 
   frame(): EffectiveTextFrameFormat {
-    return resolveTextFrame(this.chain.frames);
+    return (this.frameFormat ??= resolveTextFrame(this.chain.frames));
   }
 
   threeD(): EffectiveThreeDFormat {
@@ -104,7 +105,9 @@ export class TextBody {
     const own = findChild(paragraph, "a:pPr");
     const defaults = this.chain.usesParagraphDefaults ? findChild(own, "a:defRPr") : undefined;
     const base = withCharacterProperties(surface, this.level(depthOf(own)).characters, defaults);
-    return finishCharacters(surface, withCharacterProperties(surface, base, properties), script);
+    const finish = (): EffectivePortionFormat =>
+      finishCharacters(surface, withCharacterProperties(surface, base, properties), script);
+    return properties ? finish() : surface.derived(base, script, finish);
   }
 
   private level(depth: number): Level {
@@ -117,17 +120,22 @@ export class TextBody {
         const level = elements.reduce((under, element) => this.withProperties(under, element), start);
         return characters ? { ...level, characters: { ...level.characters, ...characters } } : level;
       },
-      { paragraph: PLAIN_PARAGRAPH, bullet: {}, characters: plainCharacters(this.surface) },
+      this.surface.derived(PLAIN_PARAGRAPH, undefined, () => ({
+        paragraph: PLAIN_PARAGRAPH,
+        bullet: {},
+        characters: plainCharacters(this.surface),
+      })),
     ));
   }
 
   private withProperties(base: Level, properties: XmlElement | undefined): Level {
     if (!properties) return base;
-    return {
+    // Most bodies start with the same steps, through the defaults of the deck and the master.
+    return this.surface.derived(base, properties, () => ({
       paragraph: overlay(ParagraphFormat, base.paragraph, properties),
       bullet: withBulletProperties(base.bullet, properties),
       characters: withCharacterProperties(this.surface, base.characters, findChild(properties, "a:defRPr")),
-    };
+    }));
   }
 }
 

@@ -32,7 +32,10 @@ export function shapeText(surface: Surface, shape: XmlElement): TextBody {
   const bodies = chain.map((link) => shapeChild(link, "txBody"));
   const layers = chain.flatMap((link, index): TextLayer[] => {
     const reference = findChild(shapeChild(link, "style"), "a:fontRef");
-    return [{ levels: findChild(bodies[index], "a:lstStyle") }, { characters: referencedFont(surface, reference) }];
+    return [
+      { levels: findChild(bodies[index], "a:lstStyle") },
+      { characters: reference && referencedFont(surface, reference) },
+    ];
   });
   if (shape.name === "cdr:sp") layers.push({ characters: { fontHeight: CHART_SHAPE_SIZE } });
   return new TextBody(surface, {

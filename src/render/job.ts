@@ -15,6 +15,7 @@ export class Job {
   private readonly resources = new Resources();
   private readonly fonts: FontLibrary;
   private readonly warned = new Set<string>();
+  private lastShown: Surface | undefined;
 
   constructor(private readonly options: RenderOptions) {
     const { onWarning } = options;
@@ -26,16 +27,17 @@ export class Job {
 
   sceneOf(slide: AnySlide): Promise<Scene> {
     checkSlide(slide);
-    return this.layOut(slide.part, layOutSlide);
+    this.lastShown = new Surface(slide.part, this.lastShown);
+    return this.layOut(slide.part, layOutSlide, this.lastShown);
   }
 
   /** Runs layout on a slide's part until all that it needs has loaded. Only the last run's warnings count. */
-  async layOut<T>(slide: Part, work: (context: LayoutContext) => T): Promise<T> {
+  async layOut<T>(slide: Part, work: (context: LayoutContext) => T, surface = new Surface(slide)): Promise<T> {
     const { fonts, resources } = this;
     const { result, warnings } = await resources.settle(() => {
       const warnings: Warning[] = [];
       const warn = (code: string, message: string): void => void warnings.push({ code, message, part: slide.name });
-      return { result: work({ slide, surface: new Surface(slide), fonts, resources, layOutLabel, warn }), warnings };
+      return { result: work({ slide, surface, fonts, resources, layOutLabel, warn }), warnings };
     });
     for (const warning of warnings) this.warn(warning);
     return result;

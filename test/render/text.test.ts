@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { NumberedBulletStyle, BulletType } from "../../src/index.js";
+import { Presentation, NumberedBulletStyle, BulletType } from "../../src/index.js";
 import { fitText, measureText } from "../../src/render/index.js";
+import { Job } from "../../src/render/job.js";
 import { Numbering, numberLabel } from "../../src/render/text/numbering.js";
+import { xml } from "../../src/opc/markup.js";
 import { textBox } from "./text-support.js";
 
 const fixed = { systemFonts: false };
@@ -181,4 +183,33 @@ describe("measureText", () => {
     await expect(measureText("a", { maxWidth: 0 })).rejects.toMatchObject(invalid);
     await expect(fitText({} as never)).rejects.toMatchObject(invalid);
   });
+});
+
+it("gives each slide of one rendering the text of its own master, colour map and layout", async () => {
+  const deck = new Presentation();
+  const other = new Presentation();
+  other.masters.get(0).theme.colorScheme.dark2.color = "#008000";
+  const add = (to: Presentation, layout: string) => {
+    const slide = to.slides.addEmptySlide(to.layoutSlides.getByName(layout));
+    slide.title = layout;
+    return slide;
+  };
+  const slides = [add(deck, "Title Only"), add(deck, "Title Slide"), add(deck, "Title Only"), add(other, "Title Only")];
+  const { root } = slides[2]!.part;
+  root.child("p:clrMapOvr")?.remove();
+  root.append(
+    xml`<p:clrMapOvr><a:overrideClrMapping bg1="lt1" tx1="accent2" bg2="lt2" tx2="accent2"/></p:clrMapOvr>`.stamp(),
+  );
+  const lookOf = async (job: Job, slide) => {
+    const { size, fill } = (await job.sceneOf(slide)).nodes.find(({ kind }) => kind === "text") as any;
+    return `${size} ${fill.color.toHex()}`;
+  };
+  const shared = new Job({ systemFonts: false });
+  const [together, alone] = [[], []] as string[][];
+  for (const slide of [...slides, slides[0]]) {
+    together.push(await lookOf(shared, slide));
+    alone.push(await lookOf(new Job({ systemFonts: false }), slide));
+  }
+  expect(together).toEqual(alone);
+  expect(new Set(alone).size).toBe(4);
 });

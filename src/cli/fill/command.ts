@@ -8,7 +8,7 @@ import { type Program, withOutput } from "../program.js";
 import { slideIndexes } from "../ranges.js";
 import { counted } from "../safe-text.js";
 import type { Session } from "../session.js";
-import { type DataOptions, readData } from "./data.js";
+import type { DataOptions } from "./data.js";
 import { describeGap, Merge, NUMBER_TAG } from "./merge.js";
 import { namePattern, pathFor } from "./name-pattern.js";
 import { fillSlideSets } from "./slide-sets.js";
@@ -81,6 +81,8 @@ async function fill(session: Session, template: string, dataPath: string, option
   if (tags.length === 0) throw inputError(template, "There is no tag to fill. Write one like {{name}}.", "NO_TAGS");
 
   const data = await readInput(session, dataPath);
+  // The parsers would slow the start of every other command.
+  const { readData } = await import("./data.js");
   const { records, notices } = aboutData(dataPath, () => readData(data, tags, options));
   for (const notice of notices) session.warn(notice, dataPath);
 

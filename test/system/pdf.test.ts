@@ -8,7 +8,7 @@ import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { FillType, Presentation, ShapeType } from "slidewright";
 import { renderPdf, renderPng } from "slidewright/render";
 import { expect, test } from "vitest";
-import { inScratchFolder } from "../support/scratch.js";
+import { inScratchFolder, parseXml } from "../support/index.js";
 
 const SIDE = 200;
 const OPTIONS = { systemFonts: false };
@@ -91,6 +91,15 @@ test.each<[string, (shape, pres) => unknown]>([
   ["a gradient line", (shape) => gradient(Object.assign(shape.lineFormat, { width: 30 }), "#ff0000", "#00ff0040")],
   ["a shadow", (shape) => shape.effectFormat.enableOuterShadowEffect().set({ blurRadius: 10, distance: 30 })],
   ["a soft edge", (shape) => shape.effectFormat.enableSoftEdgeEffect().set({ radius: 20 })],
+  ["an inner shadow", (shape) => shape.effectFormat.enableInnerShadowEffect().set({ blurRadius: 20, distance: 20 })],
+  ["a glow", (shape) => shape.effectFormat.enableGlowEffect().set({ radius: 20 })],
+  [
+    "a soft edge around a gradient with opacity",
+    (shape) => {
+      gradient(shape, "#ff0000", "#00ff0020", "#0000ff");
+      shape.effectFormat.enableSoftEdgeEffect().set({ radius: 30 });
+    },
+  ],
   [
     "a tiled picture",
     ({ fillFormat }, pres) => {
@@ -150,6 +159,18 @@ test("stores a JPEG once, as it is", async () => {
   expect(pdf.toString("latin1").split(jpeg.toString("latin1"))).toHaveLength(2);
 });
 
+test.each(["opaque", "transparent"])("gives a picture that is %s its shadow and its soft edge", async (kind) => {
+  const context = createCanvas(32, 32).getContext("2d");
+  context.fillStyle = "teal";
+  context.fillRect(0, 0, 16, 32);
+  const bytes = kind === "opaque" ? context.canvas.encodeSync("jpeg") : context.canvas.encodeSync("png");
+  const { pres, shapes } = blankDeck();
+  const add = (y: number) => shapes.addPictureFrame(ShapeType.Rectangle, 20, y, 140, 70, pres.images.addImage(bytes));
+  add(5).effectFormat.enableOuterShadowEffect().set({ blurRadius: 6, distance: 30 });
+  add(120).effectFormat.enableSoftEdgeEffect().set({ radius: 15 });
+  await expectLikeCanvas(pres);
+});
+
 test("has whole words in subset fonts, once each, even under effects", async () => {
   const { pres, shapes } = blankDeck();
   addText(shapes, "AVATAR office Żółć", { latinFont: "Calibri" });
@@ -207,4 +228,7 @@ test("has links, bookmarks and properties", async () => {
     "2 Résumé (end)",
   ]);
   expect(poppler("pdfinfo", pdf, "-").toString()).toMatch(/Title: +Plan <für> 2030\nAuthor: +Team\n[^]*Pages: +2\n/);
+  const metadata = poppler("pdfinfo", pdf, "-meta", "-").toString();
+  expect(parseXml(metadata).name).toMatch(/xmpmeta$/);
+  expect(metadata).toContain(">Plan &lt;für&gt; 2030</rdf:li>");
 });

@@ -2,7 +2,7 @@ import type { Color } from "../../drawing/color/color.js";
 import type { Context2D } from "../host/graphics.js";
 import { grown } from "../paint/extent.js";
 import { INSIDE, type Ramp, SOLID, SPREAD, scaleOf } from "../scene/painting.js";
-import type { Filter, SceneNode } from "../scene/scene.js";
+import type { Filter, MaskFilter, SceneNode } from "../scene/scene.js";
 import { flood } from "./paints.js";
 import { cssColor, type Layer, layerFor, type Target } from "./target.js";
 
@@ -25,6 +25,11 @@ export function filtered(target: Target, nodes: readonly SceneNode[], filter: Fi
   return { ...layer, context: apply(layer, filter) };
 }
 
+/** A canvas whose opacity is the mask that a filter makes of a layer. It uses the layer up. */
+export function maskOf(layer: Target, filter: MaskFilter): Context2D {
+  return filter.kind === "softEdge" ? softEdgeMask(layer, filter.radius) : apply(layer, filter);
+}
+
 function reachOf(filter: Filter): number {
   if (filter.kind === "softEdge") return (BLUR_REACH * filter.radius) / 2;
   const blur = BLUR_REACH * filter.blur;
@@ -32,7 +37,7 @@ function reachOf(filter: Filter): number {
   return filter.kind === "innerShadow" ? blur + Math.hypot(filter.offset.x, filter.offset.y) : blur;
 }
 
-function apply(layer: Layer, filter: Filter): Context2D {
+function apply(layer: Target, filter: Filter): Context2D {
   const picture = layer.context;
   switch (filter.kind) {
     case "blur":
@@ -47,10 +52,8 @@ function apply(layer: Layer, filter: Filter): Context2D {
       moved.drawImage(picture.canvas, a * x + c * y, b * x + d * y);
       return masked(tinted(blurred(layer, moved, filter.blur), filter.color, "source-out"), picture);
     }
-    case "softEdge": {
-      const shape = ramped(blurred(layer, picture, 0), SOLID);
-      return masked(picture, ramped(blurred(layer, shape, filter.radius / 2), INSIDE));
-    }
+    case "softEdge":
+      return masked(picture, softEdgeMask(layer, filter.radius));
     case "fade": {
       const mask = blank(layer);
       flood({ ...layer, context: mask }, filter.mask);
@@ -59,12 +62,17 @@ function apply(layer: Layer, filter: Filter): Context2D {
   }
 }
 
-function blank({ graphics, context: { canvas } }: Layer): Context2D {
+function softEdgeMask(layer: Target, radius: number): Context2D {
+  const shape = ramped(blurred(layer, layer.context, 0), SOLID);
+  return ramped(blurred(layer, shape, radius / 2), INSIDE);
+}
+
+function blank({ graphics, context: { canvas } }: Target): Context2D {
   return graphics.createContext(canvas.width, canvas.height);
 }
 
 /** A blurred copy. */
-function blurred(layer: Layer, { canvas }: Context2D, deviation: number): Context2D {
+function blurred(layer: Target, { canvas }: Context2D, deviation: number): Context2D {
   const copy = blank(layer);
   const pixels = Math.min(deviation * scaleOf(layer.matrix), Math.max(canvas.width, canvas.height));
   if (!(pixels > 0.1)) {
@@ -87,7 +95,8 @@ function blurred(layer: Layer, { canvas }: Context2D, deviation: number): Contex
 function ramped(context: Context2D, [slope, intercept]: Ramp): Context2D {
   const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   const { data } = image;
-  for (let at = 3; at < data.length; at += 4) data[at] = data[at]! * slope + intercept * 255;
+  const ramp = new Uint8ClampedArray(256).map((_, opacity) => opacity * slope + intercept * 255);
+  for (let at = 3; at < data.length; at += 4) data[at] = ramp[data[at]!]!;
   context.putImageData(image, 0, 0);
   return context;
 }

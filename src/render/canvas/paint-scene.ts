@@ -4,8 +4,8 @@ import type { Box } from "../../shapes/frame.js";
 import type { Context2D } from "../host/graphics.js";
 import { extentOf, grown } from "../paint/extent.js";
 import { textOutline, scaleOf } from "../scene/painting.js";
-import type { Bitmap, GroupNode, ImageNode, Path, PathNode, SceneNode, TextNode } from "../scene/scene.js";
-import { filtered } from "./filters.js";
+import type { Bitmap, GroupNode, ImageNode, MaskFilter, Path, PathNode, SceneNode, TextNode } from "../scene/scene.js";
+import { filtered, maskOf } from "./filters.js";
 import { fillPath, strokePath } from "./paints.js";
 import { Pictures } from "./pictures.js";
 import { begin, cssColor, drawLayer, layerFor, type Target, trace, within } from "./target.js";
@@ -42,17 +42,40 @@ export async function paintNodes(
 
 /** A transparent PNG of exactly a box of the nodes' space, at about `scale` pixels to a unit. */
 export async function rasterize(nodes: readonly SceneNode[], box: Box, scale: number): Promise<Bitmap> {
+  const { graphics, context } = await painted(nodes, box, scale);
+  const { width, height } = context.canvas;
+  return { type: "image/png", bytes: await graphics.encode(context, "image/png"), width, height };
+}
+
+/** A filter's mask over its bounds, at about `scale` pixels to a unit: a byte for each pixel's opacity. */
+export async function rasterizeMask(
+  nodes: readonly SceneNode[],
+  filter: MaskFilter,
+  scale: number,
+): Promise<{ width: number; height: number; data: Uint8Array }> {
+  const mask = maskOf(await painted(nodes, filter.bounds, scale), filter);
+  const { width, height, data: pixels } = mask.getImageData(0, 0, mask.canvas.width, mask.canvas.height);
+  return { width, height, data: opacitiesOf(pixels) };
+}
+
+function opacitiesOf(pixels: Uint8ClampedArray): Uint8Array {
+  const opacities = new Uint8Array(pixels.length / 4);
+  for (let at = 0; at < opacities.length; at++) opacities[at] = pixels[4 * at + 3]!;
+  return opacities;
+}
+
+/** A new canvas that shows exactly a box. */
+async function painted(nodes: readonly SceneNode[], box: Box, scale: number): Promise<Target> {
   const graphics = await loadGraphics();
+  const pictures = new Pictures(graphics);
+  await pictures.load(nodes);
   const bounded = Math.min(scale, Math.sqrt(MOST_RASTER_PIXELS / (box.width * box.height)));
   const pixels = (length: number): number => Math.min(Math.ceil(length * bounded) || 1, LONGEST_RASTER_SIDE);
   const [width, height] = [pixels(box.width), pixels(box.height)];
-  const context = graphics.createContext(width, height);
-  await paintNodes(
-    context,
-    nodes,
-    compose(scaling(width / box.width, height / box.height), translation(-box.x, -box.y)),
-  );
-  return { type: "image/png", bytes: await graphics.encode(context, "image/png"), width, height };
+  const matrix = compose(scaling(width / box.width, height / box.height), translation(-box.x, -box.y));
+  const target = { context: graphics.createContext(width, height), matrix, graphics, pictures, paint };
+  paint(target, nodes);
+  return target;
 }
 
 function paint(target: Target, nodes: readonly SceneNode[]): void {

@@ -1,4 +1,5 @@
 import type { Path } from "../scene/scene.js";
+import type { FontProgram } from "./font-program.js";
 
 /** One style of one font file: what text is measured with and painted from. Metrics are in ems. */
 export interface Face {
@@ -8,8 +9,7 @@ export interface Face {
   readonly postScriptName: string;
   readonly bold: boolean;
   readonly italic: boolean;
-  /** The font file, which may be a collection. */
-  readonly bytes: Uint8Array;
+  readonly program: FontProgram;
   readonly ascent: number;
   /** Positive below the baseline. */
   readonly descent: number;

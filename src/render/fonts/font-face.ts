@@ -3,13 +3,10 @@ import type { PathCommand } from "../../drawing/geometry/geometry-path.js";
 import { remembered } from "../../effective/surface.js";
 import type { Glyph, Path } from "../scene/scene.js";
 import type { Face } from "./face.js";
+import type { FontProgram } from "./font-program.js";
+import type { FontSource } from "./font-source.js";
+import type { OpenFont } from "./fontkit.js";
 
-/** PowerPoint joins no letters that the script does not require, and a font's other tables are slow to read. */
-const KERNING_ONLY = Object.fromEntries(
-  "liga clig dlig calt rlig rclt ccmp locl rvrn ltra ltrm mark mkmk curs frac numr dnom"
-    .split(" ")
-    .map((tag) => [tag, false]),
-);
 const MOST_PAIRS = 100_000;
 
 /** A parsed font, which remembers what it has measured. Lengths are in ems. */
@@ -22,46 +19,48 @@ export class FontFace implements Face {
   readonly descent: number;
   readonly underlineOffset: number;
   readonly underlineThickness: number;
+  private readonly em: number;
   private readonly glyphs = new Map<string, Glyph>();
   private readonly pairs = new Map<number, number>();
   private readonly outlines = new Map<number, Path>();
+  private shaper: Font | undefined;
 
   constructor(
-    private readonly font: Font,
-    readonly bytes: Uint8Array,
-    style: { bold: boolean; italic: boolean },
+    readonly program: FontProgram,
+    private readonly bytes: Uint8Array,
+    private readonly source: FontSource,
   ) {
-    this.family = font.familyName ?? "";
-    this.postScriptName = font.postscriptName ?? `${this.family}-${Number(style.bold)}${Number(style.italic)}`;
-    this.bold = style.bold;
-    this.italic = style.italic;
-    this.ascent = font.ascent / font.unitsPerEm;
-    this.descent = Math.abs(font.descent) / font.unitsPerEm;
-    this.underlineOffset = -font.underlinePosition / font.unitsPerEm || 0.1;
-    this.underlineThickness = font.underlineThickness / font.unitsPerEm || 0.05;
+    const { unitsPerEm, ascent, descent, underlinePosition, underlineThickness } = program.metrics;
+    this.family = program.familyName ?? "";
+    this.postScriptName = program.postScriptName ?? `${this.family}-${Number(source.bold)}${Number(source.italic)}`;
+    this.bold = source.bold;
+    this.italic = source.italic;
+    this.em = unitsPerEm;
+    this.ascent = ascent / unitsPerEm;
+    this.descent = Math.abs(descent) / unitsPerEm;
+    this.underlineOffset = -underlinePosition / unitsPerEm || 0.1;
+    this.underlineThickness = underlineThickness / unitsPerEm || 0.05;
   }
 
   /** The glyph of one character. Its id is 0 where the font has none. */
   glyph(text: string): Glyph {
     return remembered(this.glyphs, text, () => {
-      const { id, advanceWidth } = this.font.glyphForCodePoint(text.codePointAt(0)!);
-      return { id, x: 0, y: 0, advance: advanceWidth / this.font.unitsPerEm, text };
+      const id = this.program.glyphOf(text.codePointAt(0)!);
+      return { id, x: 0, y: 0, advance: this.program.advanceOf(id) / this.em, text };
     });
   }
 
   /** What is added to the first glyph's advance. Shaping each pair once is far faster than shaping all text. */
   kerning(first: Glyph, second: Glyph): number {
     if (this.pairs.size > MOST_PAIRS) this.pairs.clear();
-    return remembered(this.pairs, first.id * 0x10000 + second.id, () => {
-      const { glyphs, advanceWidth } = this.font.layout(first.text + second.text, { ...KERNING_ONLY });
-      return glyphs.length === 2 ? advanceWidth / this.font.unitsPerEm - first.advance - second.advance : 0;
-    });
+    return remembered(this.pairs, first.id * 0x10000 + second.id, () => this.program.kerning(first, second) / this.em);
   }
 
   /** The glyphs of a word whose letters join, reorder or carry marks, from left to right. */
-  shape(text: string, rightToLeft: boolean): Glyph[] {
-    const em = this.font.unitsPerEm;
-    const { glyphs, positions } = this.font.layout(text, { dlig: false }, null, null, rightToLeft ? "rtl" : "ltr");
+  shape(text: string, rightToLeft: boolean, open: OpenFont): Glyph[] {
+    const { em } = this;
+    this.shaper ??= open(this.bytes, this.source.index);
+    const { glyphs, positions } = this.shaper.layout(text, { dlig: false }, null, null, rightToLeft ? "rtl" : "ltr");
     let pen = 0;
     return glyphs.map(({ id, codePoints }, index) => {
       const { xAdvance, xOffset, yOffset } = positions[index]!;
@@ -74,9 +73,9 @@ export class FontFace implements Face {
   outline(glyphId: number): Path {
     return remembered(this.outlines, glyphId, () => {
       let pen = { x: 0, y: 0 };
-      return this.font.getGlyph(glyphId).path.commands.map(({ command, args }): PathCommand => {
+      return this.program.contoursOf(glyphId).map(({ command, args }): PathCommand => {
         if (command === "closePath") return { type: "close" };
-        const values = args.map((value, index) => (index % 2 ? -value : value) / this.font.unitsPerEm);
+        const values = args.map((value, index) => (index % 2 ? -value : value) / this.em);
         const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = values;
         const from = pen;
         pen = { x: values.at(-2)!, y: values.at(-1)! };

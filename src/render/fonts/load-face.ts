@@ -2,11 +2,12 @@
 import { fontHost } from "#font-host";
 import { remembered } from "../../effective/surface.js";
 import { invalidArgument } from "../../errors.js";
-import { loadOptional } from "../host/optional.js";
 import { FontFace } from "./font-face.js";
 import { describeFonts } from "./font-names.js";
 import type { FontSource } from "./font-source.js";
+import { loadFontkit, programOf } from "./fontkit.js";
 import { type PackagedFamily, packagedFile } from "./substitutes.js";
+import { readTrueType } from "./truetype/font.js";
 
 const faces = new WeakMap<FontSource, FontFace | Promise<FontFace>>();
 const packaged = new Map<string, FontSource>();
@@ -14,26 +15,31 @@ const given = new WeakMap<Uint8Array, FontSource[]>();
 
 export function loadFace(source: FontSource): FontFace | Promise<FontFace> {
   if (!faces.has(source)) {
-    const face = parse(source);
+    const bytes = source.read();
+    const face = bytes instanceof Promise ? bytes.then((read) => parse(source, read)) : parse(source, bytes);
     faces.set(source, face);
-    face.then(
-      (parsed) => faces.set(source, parsed),
-      () => faces.delete(source),
-    );
+    if (face instanceof Promise) {
+      face.then(
+        (parsed) => faces.set(source, parsed),
+        () => faces.delete(source),
+      );
+    }
   }
   return faces.get(source)!;
 }
 
-async function parse(source: FontSource): Promise<FontFace> {
-  const [{ create }, bytes] = await Promise.all([loadOptional("fontkit", () => import("fontkit")), source.read()]);
-  const file = create(bytes);
-  return new FontFace("fonts" in file ? file.fonts[source.index]! : file, bytes, source);
+function parse(source: FontSource, bytes: Uint8Array): FontFace | Promise<FontFace> {
+  const plain = readTrueType(bytes, source.index);
+  if (plain) return new FontFace(plain, bytes, source);
+  return Promise.resolve(loadFontkit()).then(
+    (open) => new FontFace(programOf(open(bytes, source.index)), bytes, source),
+  );
 }
 
 export function packagedSource(family: PackagedFamily, bold: boolean, italic: boolean, baseUrl?: string): FontSource {
   return remembered(packaged, [family, bold, italic, baseUrl].join(), () => {
     const [name, file] = packagedFile(family, bold, italic);
-    const read = (): Promise<Uint8Array> => fontHost.packaged(name, file, baseUrl);
+    const read: FontSource["read"] = () => fontHost.packaged(name, file, baseUrl);
     return { names: [family], bold, italic, index: 0, read };
   });
 }
@@ -53,7 +59,7 @@ function sourcesIn(bytes: Uint8Array): FontSource[] {
   try {
     return describeFonts(
       (offset, length) => new DataView(new Uint8Array(bytes.subarray(offset, offset + length)).buffer),
-    ).map((font) => ({ ...font, read: () => Promise.resolve(bytes) }));
+    ).map((font) => ({ ...font, read: () => bytes }));
   } catch {
     // The caller says that these bytes are no font.
     return [];

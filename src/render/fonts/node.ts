@@ -1,10 +1,9 @@
-import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { SlidewrightError } from "../../errors.js";
-import { loadOptional } from "../host/optional.js";
+import { missingPackage } from "../host/optional.js";
 import { describeFonts } from "./font-names.js";
 import type { FontHost, FontSource } from "./font-source.js";
 
@@ -13,8 +12,13 @@ const DEEPEST = 6;
 let installed: FontSource[] | undefined;
 
 export const fontHost: FontHost = {
-  packaged: (name, file) =>
-    loadOptional(name, async () => readFile(createRequire(import.meta.url).resolve(`${name}/${file}`))),
+  packaged(name, file) {
+    try {
+      return readFileSync(createRequire(import.meta.url).resolve(`${name}/${file}`));
+    } catch (cause) {
+      throw missingPackage(name, cause);
+    }
+  },
   under(path) {
     if (!existsSync(path)) throw new SlidewrightError("FILE_NOT_FOUND", `There is no font file or folder at ${path}.`);
     return statSync(path).isDirectory() ? inFolder(path) : inFile(path);
@@ -61,7 +65,7 @@ function inFile(path: string): FontSource[] {
     return describeFonts((offset, length) => {
       const bytes = new Uint8Array(length);
       return new DataView(bytes.buffer, 0, readSync(opened, bytes, 0, length, offset));
-    }).map((font) => ({ ...font, read: () => readFile(path) }));
+    }).map((font) => ({ ...font, read: () => readFileSync(path) }));
   } catch {
     // One unreadable font must not hide the others.
     return [];

@@ -1,3 +1,4 @@
+import { zlibSync } from "fflate";
 import { SlidewrightError } from "../../errors.js";
 import { type Graphics, JPEG_QUALITY } from "./graphics.js";
 
@@ -17,4 +18,19 @@ export function loadGraphics(): Promise<Graphics> {
   return Promise.reject(
     new SlidewrightError("UNSUPPORTED_PLATFORM", "Painting pixels needs Node.js or OffscreenCanvas."),
   );
+}
+
+/** Compresses data in the zlib format. */
+export function zlib(data: Uint8Array): Promise<Uint8Array> {
+  return Promise.resolve(zlibSync(data));
+}
+
+/** Does not wait, because a hidden page may run a timer only once a second. */
+export function letOthersRun(): Promise<void> {
+  return Promise.resolve();
+}
+
+/** A browser knows its fonts. */
+export function loadNamedFonts(): Promise<void> {
+  return Promise.resolve();
 }

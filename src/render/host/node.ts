@@ -1,6 +1,14 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { deflate, deflateSync } from "node:zlib";
 import type { Canvas } from "@napi-rs/canvas";
 import { type Context2D, type Drawable, type Graphics, JPEG_QUALITY } from "./graphics.js";
+import { FONTS_ON_DEMAND } from "./fonts-on-demand.js";
 import { loadOptional } from "./optional.js";
+
+/** Less than this many bytes are compressed sooner than they are handed to another thread. */
+const SMALLEST_POOLED = 8 << 10;
 
 /** Skia, whose classes follow the web's closely enough to stand in for them. */
 export async function loadGraphics(): Promise<Graphics> {
@@ -23,4 +31,38 @@ export async function loadGraphics(): Promise<Graphics> {
       return new Uint8Array(await encoded);
     },
   };
+}
+
+let userFonts: Promise<void> | undefined;
+
+/** Call it before Skia draws text by font name. If it has skipped its search, it lacks only the user's own folders. */
+export async function loadNamedFonts(): Promise<void> {
+  if (process.env.DISABLE_SYSTEM_FONTS_LOAD !== FONTS_ON_DEMAND) return;
+  userFonts ??= import("@napi-rs/canvas").then(
+    ({ GlobalFonts }) => userFontFolders().forEach((folder) => GlobalFonts.loadFontsFromDir(folder)),
+    // What needs Skia reports that it is missing.
+    () => undefined,
+  );
+  return userFonts;
+}
+
+function userFontFolders(): string[] {
+  if (process.platform === "win32") return [join(homedir(), "AppData/Local/Microsoft/Windows/Fonts")];
+  return process.platform === "darwin"
+    ? ["/Library/Fonts", join(homedir(), "Library/Fonts")]
+    : [join(homedir(), ".fonts")];
+}
+
+/** Compresses data in the zlib format, on another thread where that pays. */
+export async function zlib(data: Uint8Array): Promise<Uint8Array> {
+  // With room for all of its output, the other thread never has to wait for this one.
+  const options = { chunkSize: data.length + (data.length >>> 8) + 64 };
+  if (data.length < SMALLEST_POOLED) return deflateSync(data, options);
+  // The copy lets go of that room.
+  return new Uint8Array(await promisify(deflate)(data, options));
+}
+
+/** Gives the event loop a turn. */
+export function letOthersRun(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
 }

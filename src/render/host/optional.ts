@@ -1,7 +1,7 @@
 import { SlidewrightError } from "../../errors.js";
 
 /** The error for an optional dependency that is not installed or does not load. */
-function missingPackage(name: string, cause?: unknown): SlidewrightError {
+export function missingPackage(name: string, cause?: unknown): SlidewrightError {
   const message =
     `Rendering needs the optional package ${name}, which could not be loaded. ` +
     `Run "npm install --include=optional" to install all that it needs.`;

@@ -2,15 +2,8 @@ import type { Color } from "../../drawing/color/color.js";
 import type { Matrix } from "../../drawing/matrix.js";
 import type { Box } from "../../shapes/frame.js";
 import type { Path } from "../scene/scene.js";
-import type { Dictionary, PdfFile, Ref } from "./file.js";
-
-/** Readers keep numbers in 32 bits. */
-const LARGEST_NUMBER = 1e9;
-
-/** A number that any reader takes: finite, and with no exponent. */
-export function real(value: number, precision = 1e3): number {
-  return Math.round(Math.min(Math.max(value || 0, -LARGEST_NUMBER), LARGEST_NUMBER) * precision) / precision;
-}
+import type { PdfFile } from "./file.js";
+import { type Dictionary, real, type Ref } from "./values.js";
 
 export function matrixOf(matrix: Matrix): number[] {
   return matrix.map((value) => real(value, 1e6));
@@ -22,15 +15,6 @@ export function edgesOf({ x, y, width, height }: Box): number[] {
 
 export function componentsOf({ r, g, b }: Color): number[] {
   return [r, g, b].map((value) => real(value / 255, 1e4));
-}
-
-/** Text as the digits of UTF-16. */
-export function hexOfText(text: string): string {
-  return Array.from({ length: text.length }, (_, at) => hexOfCode(text.charCodeAt(at))).join("");
-}
-
-export function hexOfCode(code: number): string {
-  return code.toString(16).padStart(4, "0");
 }
 
 /** The operators of a page, a form or a tile, with the resources that they name. */
@@ -66,14 +50,25 @@ export class Content {
     this.add(text + operator);
   }
 
-  toBytes(): Uint8Array {
-    return new TextEncoder().encode(`${this.operators.join("\n")}\n`);
+  image(image: Ref, { x, y, width, height }: Box): void {
+    this.add("q");
+    this.transform([width, 0, 0, -height, x, y + height]);
+    this.add(`${this.name("XObject", image)} Do Q`);
+  }
+
+  toString(): string {
+    return this.operators.join("\n");
   }
 
   /** The content as a transparency group. */
   toGroup(file: PdfFile, box: Box, attributes: Dictionary = {}): Ref {
     const Group = { S: "Transparency", I: true, ...attributes };
     const form = { Type: "XObject", Subtype: "Form", BBox: edgesOf(box), Group, Resources: this.resources };
-    return file.add(form, this.toBytes());
+    return file.add(form, this.toString());
+  }
+
+  /** A graphics state that shows what is painted only as far as this content, in greys, is light. */
+  toMask(file: PdfFile, box: Box): Ref {
+    return file.add({ SMask: { S: "Luminosity", G: this.toGroup(file, box, { CS: "DeviceGray" }) } });
   }
 }

@@ -1,8 +1,8 @@
 // PDF takes the data of most JPEG and PNG files as it is, given a description.
 import { platform } from "#platform";
-import { viewOf } from "../../zip/bytes.js";
+import { concatBytes, viewOf } from "../../zip/bytes.js";
 import type { Bitmap } from "../scene/scene.js";
-import { type Dictionary, joined } from "./file.js";
+import type { Dictionary } from "./values.js";
 
 export interface Pixels {
   /** The entries of an image object. With no `Filter`, the data is still to be deflated. */
@@ -15,6 +15,7 @@ const COLOR_SPACES: Readonly<Record<number, string>> = { 1: "DeviceGray", 3: "De
 const Jpeg = { Baseline: 0xc0, Progressive: 0xc2, Scan: 0xda, Adobe: 0xee, Padding: 0xff } as const;
 const PngFlag = { Palette: 1, Color: 2, Alpha: 4 } as const;
 const PNG_PREDICTOR = 15;
+const PNG_FILTER_UP = 2;
 const PNG_SIGNATURE_SIZE = 8;
 const PNG_HEADER_SIZE = 13;
 const MOST_INFLATED_BYTES = 1 << 29;
@@ -22,6 +23,26 @@ const MOST_INFLATED_BYTES = 1 << 29;
 /** A bitmap's pixels without decoding them, or `undefined` for the kinds that must be decoded. */
 export function encodedPixels({ type, bytes }: Bitmap): Pixels | undefined {
   return type === "image/jpeg" ? jpegPixels(bytes) : pngPixels(bytes);
+}
+
+/** Whether nothing can show through a bitmap, as far as its header tells. */
+export function isOpaque({ type, bytes }: Bitmap): boolean {
+  if (type === "image/jpeg") return true;
+  const chunks = pngChunks(bytes);
+  const flags = chunks.get("IHDR")?.[0]?.[9] ?? PngFlag.Alpha;
+  return !(flags & PngFlag.Alpha) && !chunks.has("tRNS");
+}
+
+/** Greys of a byte each. Each row is stored as its difference from the one above, since smooth ones compress better so. */
+export function greyPixels(greys: Uint8Array, Width: number, Height: number): Pixels {
+  const data = new Uint8Array(Height * (1 + Width));
+  data.set(greys.subarray(0, Width), 1);
+  for (let from = Width, to = 1 + Width; from < greys.length;) {
+    data[to++] = PNG_FILTER_UP;
+    for (const end = from + Width; from < end; from++) data[to++] = greys[from]! - greys[from - Width]!;
+  }
+  const DecodeParms = { Predictor: PNG_PREDICTOR, Columns: Width };
+  return { entries: { Width, Height, BitsPerComponent: 8, ColorSpace: "DeviceGray", DecodeParms }, data };
 }
 
 function jpegPixels(data: Uint8Array): Pixels | undefined {
@@ -62,7 +83,7 @@ function pngPixels(bytes: Uint8Array): Pixels | undefined {
   const [depth, flags, isInterlaced] = [header[8]!, header[9]!, header[12] !== 0];
   if (isInterlaced || chunks.has("tRNS")) return undefined;
 
-  const data = joined(chunks.get("IDAT")!);
+  const data = concatBytes(chunks.get("IDAT")!);
   const entriesFor = (Colors: number): Dictionary => ({
     Width,
     Height,

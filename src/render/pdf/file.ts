@@ -1,79 +1,59 @@
+// The structure of a PDF: ISO 32000-1, 7.5.
 import { platform } from "#platform";
+import { zlib } from "#render-host";
+import { concatBytes } from "../../zip/bytes.js";
+import { type Dictionary, Ref, syntaxOf } from "./values.js";
 
-/** An indirect object. */
-export type Ref = PDFKit.PDFKitReference;
-/** A dictionary as pdfkit writes it: a string is a name, and `literal` makes a string. */
-export type Dictionary = Record<string, unknown>;
+/** The comment's bytes are not ASCII, which marks the file as binary. */
+const HEADER = "%PDF-1.7\n%\u00ff\u00ff\n";
 
-const ADLER_MODULUS = 65521;
-/** The most bytes whose sums fit in 31 bits. */
-const ADLER_RUN = 3800;
-const ZLIB_HEADER = [0x78, 0x9c];
-
-export function literal(text: string): object {
-  return new String(text);
-}
-
-/** The objects of a PDF. */
+/** The objects of a PDF. They are stored in the order of their numbers, whenever each was written. */
 export class PdfFile {
-  constructor(readonly document: PDFKit.PDFDocument) {}
+  private readonly objects: (Uint8Array[] | undefined)[] = [];
+  private readonly compressing: Promise<void>[] = [];
 
   /** An object to be written later. */
   reserve(): Ref {
-    return this.document.ref({});
+    return new Ref(this.objects.push(undefined));
   }
 
+  /** Adds an object, and compresses its stream. */
   add(dictionary: Dictionary, stream?: string | Uint8Array): Ref {
-    const ref = this.document.ref(dictionary);
-    ref.end(stream);
+    const ref = this.reserve();
+    if (stream === undefined) return this.write(ref, dictionary);
+    const compressed = zlib(typeof stream === "string" ? platform.encodeUtf8(stream) : stream);
+    this.compressing.push(
+      compressed.then((data) => void this.write(ref, { ...dictionary, Filter: "FlateDecode" }, data)),
+    );
     return ref;
   }
 
-  /** Writes a stream that is encoded already. */
-  write(ref: Ref, dictionary: Dictionary, stream: Uint8Array): void {
-    Object.assign(ref.data, dictionary);
-    ref.compress = false;
-    ref.end(stream);
+  /** Writes a reserved object. Its stream is encoded already. */
+  write(ref: Ref, dictionary: Dictionary, stream?: Uint8Array): Ref {
+    const head = `${ref.id} 0 obj\n${syntaxOf({ ...dictionary, Length: stream?.length })}\n`;
+    this.objects[ref.id - 1] = stream
+      ? [platform.encodeUtf8(`${head}stream\n`), stream, platform.encodeUtf8("\nendstream\nendobj\n")]
+      : [platform.encodeUtf8(`${head}endobj\n`)];
+    return ref;
   }
 
-  async finish(): Promise<Uint8Array> {
-    const chunks: Uint8Array[] = [];
-    await new Promise((resolve) => {
-      this.document.on("data", (chunk: Uint8Array) => chunks.push(chunk));
-      this.document.on("end", resolve);
-      this.document.end();
-    });
-    return joined(chunks);
-  }
-}
-
-export function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
-
-/** Data as `FlateDecode` reads it. Much of it is deflated on another thread, where there is one. */
-export async function zlib(data: Uint8Array): Promise<Uint8Array> {
-  const deflating = platform.deflateAll([data]);
-  const checksum = adler32(data);
-  return joined([Uint8Array.from(ZLIB_HEADER), ...(await deflating), checksum]);
-}
-
-function adler32(data: Uint8Array): Uint8Array {
-  let low = 1;
-  let high = 0;
-  for (let at = 0; at < data.length;) {
-    for (const end = Math.min(at + ADLER_RUN, data.length); at < end; at++) {
-      low = (low + data[at]!) | 0;
-      high = (high + low) | 0;
+  async finish(Root: Ref, Info: Ref): Promise<Uint8Array> {
+    await Promise.all(this.compressing);
+    const chunks = [platform.encodeUtf8(HEADER)];
+    const Size = this.objects.length + 1;
+    let table = `xref\n0 ${Size}\n0000000000 65535 f \n`;
+    let offset = chunks[0]!.length;
+    // The identifier comes from the content, so that equal input gives equal bytes.
+    const checksums = new Uint32Array(4);
+    for (const object of this.objects) {
+      table += `${String(offset).padStart(10, "0")} 00000 n \n`;
+      for (const chunk of object!) {
+        checksums[chunks.push(chunk) % checksums.length]! += platform.crc32(chunk);
+        offset += chunk.length;
+      }
     }
-    low %= ADLER_MODULUS;
-    high %= ADLER_MODULUS;
+    const id = new Uint8Array(checksums.buffer);
+    const trailer = syntaxOf({ Size, Root, Info, ID: [id, id] });
+    return concatBytes([...chunks, platform.encodeUtf8(`${table}trailer\n${trailer}\nstartxref\n${offset}\n%%EOF\n`)]);
   }
-  return Uint8Array.of(high >> 8, high, low >> 8, low);
 }

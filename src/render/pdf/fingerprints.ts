@@ -1,4 +1,4 @@
-import { real } from "./content.js";
+import { real } from "./values.js";
 
 /** Keys that are equal for parts of scenes that look alike. */
 export class Fingerprints {

@@ -1,9 +1,14 @@
+import { zlib } from "#render-host";
 import { compose, IDENTITY, type Matrix, translation } from "../../drawing/matrix.js";
-import { rasterize } from "../canvas/paint-scene.js";
-import type { Bitmap, Filter, GroupNode, SceneNode } from "../scene/scene.js";
-import { encodedPixels, type Pixels } from "./encoded-pixels.js";
-import { type PdfFile, type Ref, zlib } from "./file.js";
+import { BLACK } from "../../effective/fill.js";
+import { rasterize, rasterizeMask } from "../canvas/paint-scene.js";
+import { solid } from "../paint/colors.js";
+import { rectangle } from "../scene/paths.js";
+import type { Bitmap, Filter, MaskFilter, SceneNode } from "../scene/scene.js";
+import { encodedPixels, greyPixels, isOpaque, type Pixels } from "./encoded-pixels.js";
+import type { PdfFile } from "./file.js";
 import { Fingerprints } from "./fingerprints.js";
+import type { Ref } from "./values.js";
 
 /** Pixels to a point of the page, for effects. */
 const EFFECT_RESOLUTION = 2;
@@ -47,18 +52,21 @@ export class Images {
     return this.once(bitmap, async () => encodedPixels(bitmap) ?? encodedPixels(await redrawn(bitmap)));
   }
 
-  /** Nodes under a filter, as a picture of its bounds. `magnification` is how much larger the page shows them. */
+  /**
+   * Nodes under a filter, as a picture of its bounds. For a soft edge it is just the mask, in greys. `magnification`
+   * is how much larger the page shows them.
+   */
   effect(children: readonly SceneNode[], filter: Filter, magnification: number): Ref {
-    const group: GroupNode = { kind: "group", children, filter };
+    const finest = Math.min(EFFECT_RESOLUTION * magnification, largestScale(filter.bounds, MOST_EFFECT_PIXELS));
     const needed = "blur" in filter && filter.kind !== "innerShadow" ? PIXELS_PER_BLUR / filter.blur : Infinity;
-    const scale = Math.min(EFFECT_RESOLUTION * magnification, needed, largestScale(filter.bounds, MOST_EFFECT_PIXELS));
-    return this.once(this.fingerprints.of([wherever(children, filter), scale]), async () => {
-      const pixels = encodedPixels(await rasterize([group], filter.bounds, scale));
-      if (!pixels?.alpha || !("color" in filter)) return pixels;
-      // A shadow has one colour, so all of its detail is in the mask.
-      const entries = { Width: 1, Height: 1, BitsPerComponent: 8, ColorSpace: "DeviceRGB" };
-      return { entries, data: Uint8Array.of(filter.color.r, filter.color.g, filter.color.b), alpha: pixels.alpha };
-    });
+    const scale = Math.min(finest, needed);
+    const isColored = filter.kind === "blur" || filter.kind === "fade";
+    const nodes = isColored ? children : withoutOpaquePictures(children);
+    return this.once(this.fingerprints.of([wherever(nodes, filter), scale]), async () =>
+      isColored
+        ? encodedPixels(await rasterize([{ kind: "group", children, filter }], filter.bounds, scale))
+        : maskPixels(nodes, filter, scale),
+    );
   }
 
   private once(key: Bitmap | string, load: () => Promise<Pixels | undefined>): Ref {
@@ -81,6 +89,26 @@ export class Images {
     if (SMask) this.write(SMask, alpha);
     this.file.write(ref, { Type: "XObject", Subtype: "Image", Interpolate: true, ...entries, SMask }, data);
   }
+}
+
+async function maskPixels(nodes: readonly SceneNode[], filter: MaskFilter, scale: number): Promise<Pixels> {
+  const { width, height, data } = await rasterizeMask(nodes, filter, scale);
+  const mask = greyPixels(data, width, height);
+  if (filter.kind === "softEdge") return mask;
+  // A shadow has one colour, so all of its detail is in the mask.
+  const entries = { Width: 1, Height: 1, BitsPerComponent: 8, ColorSpace: "DeviceRGB" };
+  return { entries, data: Uint8Array.of(filter.color.r, filter.color.g, filter.color.b), alpha: mask };
+}
+
+/** An opaque picture has the mask of a rectangle, which needs no decoding and is the same for all of its size. */
+function withoutOpaquePictures(nodes: readonly SceneNode[]): SceneNode[] {
+  return nodes.map((node) => {
+    if (node.kind === "group") return { ...node, children: withoutOpaquePictures(node.children) };
+    if (node.kind === "path" && node.fill?.kind === "tile")
+      return { ...node, fill: { ...node.fill, nodes: withoutOpaquePictures(node.fill.nodes) } };
+    if (node.kind !== "image" || !isOpaque(node.bitmap)) return node;
+    return { kind: "path", path: rectangle(node.box), fill: solid(BLACK) };
+  });
 }
 
 async function compressed(pixels: Pixels): Promise<Pixels> {

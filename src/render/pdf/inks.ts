@@ -1,11 +1,11 @@
 // Makes a paint the current one for filling or stroking.
 import { compose, IDENTITY } from "../../drawing/matrix.js";
 import type { Paint, SceneNode, Stroke, TilePaint } from "../scene/scene.js";
-import { componentsOf, Content, edgesOf, matrixOf, real } from "./content.js";
-import type { Ref } from "./file.js";
+import { componentsOf, Content, edgesOf, matrixOf } from "./content.js";
 import { type Gradient, shadingOf } from "./shading.js";
 import type { Space } from "./space.js";
 import type { Store } from "./store.js";
+import { real, type Ref } from "./values.js";
 
 type Use = "fill" | "stroke";
 type PaintNodes = (content: Content, nodes: readonly SceneNode[], space: Space) => void;
@@ -47,7 +47,7 @@ export class Inks {
     this.setState(this.store.shared(state, () => this.store.file.add(state)));
   }
 
-  private setState(state: Ref): void {
+  setState(state: Ref): void {
     this.content.add(`${this.content.name("ExtGState", state)} gs`);
   }
 
@@ -60,7 +60,7 @@ export class Inks {
       const mask = new Content();
       if (gradient.kind === "radial") mask.transform(gradient.transform);
       mask.add(`${mask.name("Shading", file.add(shadingOf(gradient, "opacity")))} sh`);
-      return file.add({ SMask: { S: "Luminosity", G: mask.toGroup(file, visible, { CS: "DeviceGray" }) } });
+      return mask.toMask(file, visible);
     });
     this.setState(state);
   }
@@ -90,7 +90,7 @@ export class Inks {
         Matrix: matrixOf(space.toStream),
         Resources: cell.resources,
       };
-      return this.store.file.add(pattern, cell.toBytes());
+      return this.store.file.add(pattern, cell.toString());
     });
   }
 }

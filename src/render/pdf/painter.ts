@@ -4,7 +4,6 @@ import { textOutline } from "../scene/painting.js";
 import { rectangle } from "../scene/paths.js";
 import type { Filter, GroupNode, LinkNode, Paint, PathNode, SceneNode, TextNode, TilePaint } from "../scene/scene.js";
 import { Content } from "./content.js";
-import type { Ref } from "./file.js";
 import { Inks } from "./inks.js";
 import { isFlat, type Space } from "./space.js";
 import type { Store } from "./store.js";
@@ -29,7 +28,7 @@ export class Painter {
       else if (node.kind === "path") this.path(node, space);
       else if (node.kind === "text") this.text(node, space);
       else if (node.kind === "link") this.links.push({ ...node, box: transformBox(space.toPage, node.box) });
-      else if (hasArea(node.box)) this.image(this.store.images.picture(node.bitmap), node.box);
+      else if (hasArea(node.box)) this.content.image(this.store.images.picture(node.bitmap), node.box);
     }
   }
 
@@ -52,14 +51,27 @@ export class Painter {
     this.inks.setOpacity(opacity, "fill");
     if (filter) return this.filtered(children, filter, space);
     if (opacity >= 1 || (children.length === 1 && children[0]!.kind === "image")) return this.paint(children, space);
+    this.asOne(children, space, space.visible);
+  }
+
+  /** Paints nodes as one object, to which the opacity and the mask apply. */
+  private asOne(nodes: readonly SceneNode[], space: Space, box: Box): void {
     const form = new Content();
-    new Painter(this.store, form, this.links).paint(children, space.nested());
-    this.content.add(`${this.content.name("XObject", form.toGroup(this.store.file, space.visible))} Do`);
+    new Painter(this.store, form, this.links).paint(nodes, space.nested(box));
+    this.content.add(`${this.content.name("XObject", form.toGroup(this.store.file, box))} Do`);
   }
 
   private filtered(children: readonly SceneNode[], filter: Filter, space: Space): void {
-    if (!hasArea(filter.bounds)) return;
-    this.image(this.store.images.effect(children, filter, space.magnification), filter.bounds);
+    const { bounds } = filter;
+    if (!hasArea(bounds)) return;
+    const picture = this.store.images.effect(children, filter, space.magnification);
+    if (filter.kind === "softEdge") {
+      const mask = new Content();
+      mask.image(picture, bounds);
+      this.inks.setState(mask.toMask(this.store.file, bounds));
+      return this.asOne(children, space, bounds);
+    }
+    this.content.image(picture, bounds);
     if (showsOriginal(filter)) this.keepFindable(children, space);
   }
 
@@ -71,13 +83,6 @@ export class Painter {
       else if (node.kind === "group" && (!node.filter || showsOriginal(node.filter)))
         this.inGroup(node, space, (inner) => this.keepFindable(node.children, inner));
     }
-  }
-
-  private image(image: Ref, { x, y, width, height }: Box): void {
-    this.isolated(() => {
-      this.content.transform([width, 0, 0, -height, x, y + height]);
-      this.content.add(`${this.content.name("XObject", image)} Do`);
-    });
   }
 
   private path({ path, fill, fillRule, stroke }: PathNode, space: Space): void {

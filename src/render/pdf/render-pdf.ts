@@ -1,15 +1,16 @@
+import { letOthersRun } from "#render-host";
 import type { Matrix } from "../../drawing/matrix.js";
 import { invalidArgument } from "../../errors.js";
 import type { Presentation } from "../../presentation/presentation.js";
 import { checkOptions } from "../../schema/options.js";
-import { loadOptional } from "../host/optional.js";
 import { Job } from "../job.js";
 import { chosenSlides, DOCUMENT_OPTIONS, type DocumentOptions } from "../options.js";
 import type { LinkNode, Scene } from "../scene/scene.js";
 import { Content } from "./content.js";
-import { PdfFile, type Ref } from "./file.js";
-import { addBookmarks, addLinks, oneLine, type Page } from "./navigation.js";
+import { PdfFile } from "./file.js";
+import { addBookmarks, type Page, writePages } from "./navigation.js";
 import { Painter } from "./painter.js";
+import { addProperties } from "./properties.js";
 import { Space } from "./space.js";
 import { Store } from "./store.js";
 
@@ -32,16 +33,9 @@ export async function renderPdf(presentation: Presentation, options: PdfOptions 
     throw invalidArgument("onProgress", onProgress, "a function");
   const slides = chosenSlides(presentation, options);
   const job = new Job(options);
-  const { default: PdfDocument } = await loadOptional("pdfkit", () => import("pdfkit"));
-  const { create } = await loadOptional("fontkit", () => import("fontkit"));
-  const info = propertiesOf(presentation);
-  // Pages stay open until links know their targets. With no font named, pdfkit would load Helvetica.
-  const file = new PdfFile(
-    new PdfDocument({ pdfVersion: "1.7", autoFirstPage: false, bufferPages: true, font: "", info }),
-  );
-
+  const file = new PdfFile();
   const pages: Page[] = [];
-  const store = new Store(file, create);
+  const store = new Store(file);
   const warn = (message: string, page: number): void =>
     job.warn({ code: "NOT_DRAWN", message, part: slides[page]!.part.name });
   const indexes = new Map(presentation.slides.map((slide, index) => [slide, index]));
@@ -50,36 +44,30 @@ export async function renderPdf(presentation: Presentation, options: PdfOptions 
     pages.push({ slide, slideIndex: indexes.get(slide)!, ...addPage(store, await job.sceneOf(slide)) });
     if (store.images.pendingCount > MOST_PENDING_IMAGES) await store.images.flush(warn);
     onProgress?.(pages.length, slides.length);
+    // Pictures that other threads have decoded or compressed go on to their next step.
+    await letOthersRun();
   }
   store.writeFonts();
-  addLinks(file, pages);
-  addBookmarks(file, presentation, pages);
+  const Pages = writePages(file, pages);
+  const Outlines = addBookmarks(file, presentation, pages);
+  const { Info, Metadata } = addProperties(file, presentation);
+  const catalog = file.add({ Type: "Catalog", Pages, Outlines, PageMode: "UseOutlines", Metadata });
   await store.images.flush(warn);
-  return file.finish();
+  return file.finish(catalog, Info);
 }
 
-function addPage(store: Store, { width, height, nodes }: Scene): Pick<Page, "ref" | "links"> {
-  const { page } = store.file.document.addPage({ size: [width, height], margin: 0 });
-  // pdfkit has begun the page with this transform, which turns y downwards.
+function addPage(store: Store, { width, height, nodes }: Scene): Pick<Page, "ref" | "entries" | "links"> {
   const flip: Matrix = [1, 0, 0, -1, 0, height];
   const content = new Content();
   const links: LinkNode[] = [];
+  content.transform(flip);
   new Painter(store, content, links).paint(nodes, new Space(flip, flip, { x: 0, y: 0, width, height }));
-  page.write(content.toBytes());
-  Object.assign((page as typeof page & { resources: Ref }).resources.data, content.resources);
-  // Otherwise some readers blend in CMYK, which shifts the colours of a page that has transparency.
-  Object.assign(page.dictionary.data, { Group: { S: "Transparency", CS: "DeviceRGB" } });
-  return { ref: page.dictionary, links };
-}
-
-function propertiesOf({ documentProperties }: Presentation): PDFKit.DocumentInfo {
-  const { title, author, subject, keywords, createdTime, lastSavedTime } = documentProperties;
-  const texts = Object.entries({ Title: title, Author: author, Subject: subject, Keywords: keywords });
-  return {
-    ...Object.fromEntries(texts.flatMap(([name, text]) => (text ? [[name, oneLine(text)]] : []))),
-    Creator: "Slidewright",
-    // The clock would make every rendering differ.
-    CreationDate: createdTime ?? lastSavedTime ?? new Date(0),
-    ...(lastSavedTime && { ModDate: lastSavedTime }),
+  const entries = {
+    MediaBox: [0, 0, width, height],
+    Contents: store.file.add({}, content.toString()),
+    Resources: content.resources,
+    // Otherwise some readers blend in CMYK, which shifts the colours of a page that has transparency.
+    Group: { S: "Transparency", CS: "DeviceRGB" },
   };
+  return { ref: store.file.reserve(), entries, links };
 }

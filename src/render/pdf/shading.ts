@@ -1,7 +1,7 @@
 import type { Color } from "../../drawing/color/color.js";
 import type { LinearPaint, RadialPaint, Stops } from "../scene/scene.js";
-import { componentsOf, real } from "./content.js";
-import type { Dictionary } from "./file.js";
+import { componentsOf } from "./content.js";
+import { type Dictionary, real } from "./values.js";
 
 export type Gradient = LinearPaint | RadialPaint;
 

@@ -1,9 +1,9 @@
-import type { create } from "fontkit";
 import type { Face } from "../fonts/face.js";
-import type { PdfFile, Ref } from "./file.js";
+import type { PdfFile } from "./file.js";
 import { Fingerprints } from "./fingerprints.js";
 import { Images } from "./images.js";
 import { SubsetFont } from "./subset-font.js";
+import type { Ref } from "./values.js";
 
 /** What the pages of a PDF share. */
 export class Store {
@@ -12,15 +12,12 @@ export class Store {
   private readonly objects = new Map<string, Ref>();
   private readonly fingerprints = new Fingerprints();
 
-  constructor(
-    readonly file: PdfFile,
-    private readonly openFont: typeof create,
-  ) {
+  constructor(readonly file: PdfFile) {
     this.images = new Images(file);
   }
 
   font(face: Face): SubsetFont {
-    if (!this.fonts.has(face)) this.fonts.set(face, new SubsetFont(this.file, face, this.openFont));
+    if (!this.fonts.has(face)) this.fonts.set(face, new SubsetFont(this.file, face));
     return this.fonts.get(face)!;
   }
 

@@ -1,8 +1,8 @@
-import type { create, Font, Subset } from "fontkit";
 import type { Face } from "../fonts/face.js";
+import type { Subset } from "../fonts/font-program.js";
 import type { Glyph } from "../scene/scene.js";
-import { hexOfCode, hexOfText, real } from "./content.js";
-import { type Dictionary, literal, type PdfFile, type Ref } from "./file.js";
+import type { PdfFile } from "./file.js";
+import { type Dictionary, hexOfCode, hexOfText, literal, real, type Ref } from "./values.js";
 
 /** How a glyph is written. */
 export interface Code {
@@ -22,18 +22,14 @@ const TAG_LENGTH = 6;
 /** The glyphs of a face that a PDF uses. */
 export class SubsetFont {
   readonly ref: Ref;
-  private readonly font: Font | undefined;
   private readonly subset: Subset | undefined;
   private readonly codes = new Map<number, Code>();
 
   constructor(
     private readonly file: PdfFile,
     private readonly face: Face,
-    open: typeof create,
   ) {
-    const opened = open(face.bytes);
-    this.font = "fonts" in opened ? opened.fonts.find((font) => font.postscriptName === face.postScriptName) : opened;
-    this.subset = this.font && canEmbed(this.font) ? this.font.createSubset() : undefined;
+    this.subset = face.program.createSubset();
     this.ref = file.reserve();
   }
 
@@ -46,7 +42,8 @@ export class SubsetFont {
     let code = this.codes.get(id);
     if (!code) {
       const value = this.subset?.includeGlyph(id) ?? this.codes.size + 1;
-      const ems = this.subset ? this.font!.getGlyph(id).advanceWidth / this.font!.unitsPerEm : advance / size;
+      const { program } = this.face;
+      const ems = this.subset ? program.advanceOf(id) / program.metrics.unitsPerEm : advance / size;
       code = { value, hex: hexOfCode(value), width: real(ems * GLYPH_UNITS), text };
       this.codes.set(id, code);
     }
@@ -58,7 +55,7 @@ export class SubsetFont {
     const codes = [...this.codes.values()];
     const tag = this.subset ? `${tagOf([...this.codes.keys()])}+` : "";
     const BaseFont = tag + this.face.postScriptName.replace(/[^\w-]/g, "_");
-    const isCompact = this.subset !== undefined && "CFF " in tablesOf(this.font!);
+    const isCompact = this.subset?.isCompact ?? false;
     const glyphs = this.file.add({
       Type: "Font",
       Subtype: isCompact ? "CIDFontType0" : "CIDFontType2",
@@ -68,7 +65,7 @@ export class SubsetFont {
       FontDescriptor: this.file.add({ ...this.description(), FontName: BaseFont, ...this.program(isCompact) }),
       W: codes.flatMap(({ value, width }) => [value, [width]]),
     });
-    Object.assign(this.ref.data, {
+    this.file.write(this.ref, {
       Type: "Font",
       Subtype: "Type0",
       BaseFont,
@@ -76,21 +73,20 @@ export class SubsetFont {
       DescendantFonts: [glyphs],
       ToUnicode: this.file.add({}, unicodeMap(codes.filter(({ text }) => text))),
     });
-    this.ref.end(undefined);
   }
 
   private description(): Dictionary {
-    const { font, face } = this;
-    const scaled = (units: number): number => real((units * GLYPH_UNITS) / (font?.unitsPerEm ?? GLYPH_UNITS));
-    const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = font?.bbox ?? {};
+    const { face } = this;
+    const { unitsPerEm, bbox, italicAngle, capHeight } = face.program.metrics;
+    const scaled = (units: number): number => real((units * GLYPH_UNITS) / unitsPerEm);
     return {
       Type: "FontDescriptor",
       Flags: Flag.Symbolic | (face.italic ? Flag.Italic : 0),
-      FontBBox: [minX, minY, maxX, maxY].map(scaled),
-      ItalicAngle: real(font?.italicAngle ?? 0),
+      FontBBox: [bbox.minX, bbox.minY, bbox.maxX, bbox.maxY].map(scaled),
+      ItalicAngle: real(italicAngle),
       Ascent: real(face.ascent * GLYPH_UNITS),
       Descent: real(-face.descent * GLYPH_UNITS),
-      CapHeight: scaled(font?.capHeight ?? 0),
+      CapHeight: scaled(capHeight),
       StemV: 0,
     };
   }
@@ -102,20 +98,6 @@ export class SubsetFont {
       ? { FontFile3: this.file.add({ Subtype: "CIDFontType0C" }, bytes) }
       : { FontFile2: this.file.add({ Length1: bytes.length }, bytes) };
   }
-}
-
-function tablesOf(font: Font): object {
-  return (font as Font & { directory: { tables: object } }).directory.tables;
-}
-
-/** Whether the licence allows a subset, and fontkit makes one that looks like the face. */
-function canEmbed(font: Font): boolean {
-  const tables = tablesOf(font);
-  const rights = "OS/2" in tables ? font["OS/2"].fsType : undefined;
-  const isRestricted = rights?.noEmbedding && !rights.viewOnly && !rights.editable;
-  if (isRestricted || rights?.bitmapOnly || rights?.noSubsetting) return false;
-  if (font.type === "WOFF2" || "fvar" in tables || "COLR" in tables || "sbix" in tables) return false;
-  return "CFF " in tables ? font.unitsPerEm === GLYPH_UNITS : "glyf" in tables;
 }
 
 /** Six capitals that tell this subset from others of the font, should files be merged. */

@@ -1,6 +1,7 @@
 import type { Glyph, TextNode } from "../scene/scene.js";
-import { type Content, hexOfText, matrixOf, real } from "./content.js";
+import { type Content, matrixOf } from "./content.js";
 import { GLYPH_UNITS, type SubsetFont } from "./subset-font.js";
+import { hexOfText, real } from "./values.js";
 
 export const TextMode = { Fill: 0, FillAndStroke: 2, Invisible: 3 } as const;
 export type TextMode = (typeof TextMode)[keyof typeof TextMode];

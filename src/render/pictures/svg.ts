@@ -1,5 +1,5 @@
 // An SVG is only ever drawn to pixels, so its markup cannot reach what the renderer writes.
-import { loadGraphics } from "#render-host";
+import { loadGraphics, loadNamedFonts } from "#render-host";
 import { readImageInfo } from "../../drawing/image/image-file.js";
 import { invalidArgument, SlidewrightError } from "../../errors.js";
 import { checkOptions } from "../../schema/options.js";
@@ -49,6 +49,7 @@ export async function rasterizeSvg(
 /** `natural` is the file's own size, and `size` that of the result, both in pixels. */
 export async function svgBitmap(bytes: Uint8Array, natural: Size, size: Size): Promise<Bitmap> {
   const graphics = await loadGraphics();
+  await loadNamedFonts();
   let image: Drawable;
   try {
     const root = parse(new TextDecoder().decode(bytes));

@@ -9,7 +9,7 @@ export class Resources {
 
   /** The value for a key, loaded once, or `undefined` while it is loading. A failure to load is thrown from here. */
   get<T>(key: unknown, load: () => T | Promise<T>): T | undefined {
-    if (!this.loaded.has(key) && !this.pending.has(key)) this.start(key, load());
+    if (!this.loaded.has(key) && !this.pending.has(key)) this.start(key, load);
     const result = this.loaded.get(key);
     if (result && "error" in result) throw result.error;
     if (!result) this.missed.add(this.pending.get(key)!);
@@ -26,7 +26,14 @@ export class Resources {
     }
   }
 
-  private start(key: unknown, value: unknown): void {
+  private start(key: unknown, load: () => unknown): void {
+    let value: unknown;
+    try {
+      value = load();
+    } catch (error) {
+      this.loaded.set(key, { error });
+      return;
+    }
     if (!(value instanceof Promise)) {
       this.loaded.set(key, { value });
       return;

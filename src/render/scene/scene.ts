@@ -44,6 +44,9 @@ export type Filter = { readonly bounds: Box } & (
   | { readonly kind: "fade"; readonly mask: LinearPaint; readonly blur: number }
 );
 
+/** The filters that need only the opacity of the picture: they paint one colour, or the picture, through a mask. */
+export type MaskFilter = Filter & { readonly kind: "silhouette" | "innerShadow" | "softEdge" };
+
 export interface PathNode {
   readonly kind: "path";
   readonly path: Path;

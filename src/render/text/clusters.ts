@@ -2,6 +2,7 @@
 import type { Bidi } from "bidi-js";
 import { EAST_ASIAN } from "../fonts/fallbacks.js";
 import type { FontChoice } from "../fonts/font-library.js";
+import { loadFontkit } from "../fonts/fontkit.js";
 import { isSymbolCode, isSymbolFont, symbolToUnicode } from "../fonts/symbols.js";
 import { loadOptional } from "../host/optional.js";
 import type { LayoutContext } from "../scene/context.js";
@@ -41,15 +42,18 @@ export function clustersOf(context: LayoutContext, runs: readonly Run[], rightTo
   const clusters: Cluster[] = [];
   let offset = 0;
   for (const run of runs) {
-    const fonts = new Map<string, Found | undefined>();
+    const measured = new Map<string, Cluster | undefined>();
     for (const text of run.text.match(CLUSTER) ?? []) {
       const level = levels?.[offset] ?? 0;
       offset += text.length;
-      const shown = (level % 2 === 1 && bidi?.getMirroredCharacter(text)) || text;
-      if (!fonts.has(shown)) fonts.set(shown, findFont(context, run, shown));
-      const found = fonts.get(shown);
-      if (!found) continue;
-      const cluster = measure(run, found, level);
+      const key = level === 0 ? text : `${level} ${text}`;
+      if (!measured.has(key)) {
+        const found = findFont(context, run, (level % 2 === 1 && bidi?.getMirroredCharacter(text)) || text);
+        measured.set(key, found && measure(context, run, found, level));
+      }
+      const model = measured.get(key);
+      if (!model) continue;
+      const cluster = { ...model };
       kern(clusters.at(-1), cluster);
       clusters.push(cluster);
     }
@@ -106,14 +110,20 @@ function findFont(context: LayoutContext, run: Run, typed: string): Found | unde
   return { text: capital, font, isSmall, isBlank: false };
 }
 
-function measure(run: Run, { text, font, isSmall, isBlank }: Found, level: number): Cluster {
+function measure(context: LayoutContext, run: Run, { text, font, isSmall, isBlank }: Found, level: number): Cluster {
   const size = run.size * (run.format.escapement ? SCRIPT_SIZE : 1) * (isSmall ? SMALL_CAPITAL_SIZE : 1);
   if (isBlank) return { text, run, font, size, glyphs: [], level, advance: 0 };
   const isSingle = text.length === (text.codePointAt(0)! > 0xffff ? 2 : 1);
-  const glyphs = isSingle ? [font.face.glyph(text)] : font.face.shape(text, level % 2 === 1);
+  const glyphs = isSingle ? [font.face.glyph(text)] : shaped(context, font, text, level);
   // East Asian characters are square, also where no font has them.
   const ems = !glyphs[0]?.id && EAST_ASIAN.test(text) ? 1 : glyphs.reduce((sum, { advance }) => sum + advance, 0);
   return { text, run, font, size, glyphs, level, advance: ems * size * font.stretch + run.format.spacing };
+}
+
+/** None while the shaper loads. */
+function shaped({ resources }: LayoutContext, { face }: FontChoice, text: string, level: number): Glyph[] {
+  const open = resources.get(loadFontkit, loadFontkit);
+  return open ? face.shape(text, level % 2 === 1, open) : [];
 }
 
 function kern(before: Cluster | undefined, cluster: Cluster): void {

@@ -1,6 +1,7 @@
 // emf-converter replays EMF, EMF+ and WMF records into a tree of SVG elements, which never leaves the renderer.
 import type { SvgNode } from "emf-converter";
 import type SvgPath from "svgpath";
+import { loadNamedFonts } from "#render-host";
 import { readMetafileHeader } from "../../../drawing/image/metafile.js";
 import { IDENTITY, type Matrix } from "../../../drawing/matrix.js";
 import { viewOf } from "../../../zip/bytes.js";
@@ -31,6 +32,7 @@ export async function convertMetafile(stored: Uint8Array): Promise<Drawing | Bit
   const [library, { default: svgPath }] = await Promise.all([
     loadOptional("emf-converter", () => import("emf-converter")),
     import("svgpath"),
+    loadNamedFonts(),
   ]);
   const pathOf = (data: string): Path => readPath(svgPath(data));
   const replay = async (file: Uint8Array): Promise<Drawing> => {

@@ -17,7 +17,7 @@ async function bundle(program, declarations) {
   const publicNames = namesIn(declarations);
   const isPublic = (name) => publicNames.has(name);
   const enumerations = new Enumerations(files);
-  await build({
+  const { outputFiles } = await build({
     entryPoints: entrySources,
     outbase: "src",
     outdir: "dist",
@@ -34,7 +34,19 @@ async function bundle(program, declarations) {
     minifySyntax: true,
     plugins: [await packTables(wordsInStrings(files), enumerations), rewriteSources(isPublic, enumerations)],
     logLevel: "warning",
+    write: false,
   });
+  for (const { path, text } of outputFiles) writeOutput(path, inAscii(text));
+}
+
+/** esbuild leaves regular expressions and templates as they are, and one wide character slows a file's loading. */
+function inAscii(code) {
+  return code.replace(/[\x80-\uFFFF]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function writeOutput(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
 }
 
 /** The declarations that the public entries reach, and no others, by path. */
@@ -75,7 +87,4 @@ const program = ts.createProgram(fileNames, options);
 const declarations = publicDeclarations(program);
 rmSync("dist", { recursive: true, force: true });
 await bundle(program, declarations);
-for (const [path, text] of process.argv.includes("--no-types") ? [] : declarations) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
-}
+if (!process.argv.includes("--no-types")) for (const [path, text] of declarations) writeOutput(path, text);

@@ -70,9 +70,9 @@ export class Part {
     return (this.document ?? this.parse()).root;
   }
 
-  /** Parses a copy of a part. While their texts are the same, all copies share the index of the original. */
-  parseLike(original: Part): void {
-    if (!this.document && !original.changed) this.parse(original.root.document!.index);
+  /** Parses the part with an index that other parts share, provided that it is of the same text. */
+  parseWith(index: XmlIndex): void {
+    if (!this.document) this.parse(index);
   }
 
   /** The root as it was opened, for reading, or `undefined` where the part is new or its bytes were replaced. */

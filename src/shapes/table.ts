@@ -106,8 +106,11 @@ export class Table extends Shape {
   /** The cell in a row and a column, both counted from 0. */
   cell(row: number, column: number): Cell {
     const { grid } = this;
-    const element = grid.rows.elements[checkIndex(row, grid.count(ROWS), "row")]!;
-    const length = Math.max(cellsOf(element).elements.length, grid.count(COLUMNS));
+    const rows = grid.rows.elements;
+    const element = rows[checkIndex(row, rows.length, "row")]!;
+    const stored = cellsOf(element).elements.length;
+    const length =
+      Number.isInteger(column) && column >= 0 && column < stored ? stored : Math.max(stored, grid.count(COLUMNS));
     return cellIn(element, checkIndex(column, length, "column"));
   }
 

@@ -7,6 +7,8 @@ import { RelationshipType } from "../opc/relationship-types.js";
 import { readFrame, transformOf, writeFrame } from "../shapes/frame.js";
 import { identityPath } from "../shapes/shape-elements.js";
 import type { XmlElement } from "../xml/element.js";
+import type { XmlIndex } from "../xml/records.js";
+import { scan } from "../xml/scanner.js";
 
 /** The start of every shape tree. */
 export const TREE_HEAD: Markup = xml`
@@ -16,7 +18,7 @@ export const TREE_HEAD: Markup = xml`
   </p:grpSpPr>`;
 
 interface NewSlide {
-  readonly text: string;
+  readonly index: XmlIndex;
   /** The layout's placeholders, where two of them share an index. */
   readonly ambiguous: readonly XmlElement[];
 }
@@ -26,11 +28,12 @@ const newSlides = onePer(newSlideOf);
 
 /** A new slide part with an empty placeholder for each of a layout's, footers aside. It is not yet listed. */
 export function newSlidePart(layout: Part): Part {
-  const { text, ambiguous } = layout.root.changed ? newSlideOf(layout.root) : newSlides(layout.root);
-  const part = layout.pkg.add(layout.pkg.freeName("/ppt/slides/slide.xml"), ContentType.slide, text);
+  const { index, ambiguous } = layout.root.changed ? newSlideOf(layout.root) : newSlides(layout.root);
+  const part = layout.pkg.add(layout.pkg.freeName("/ppt/slides/slide.xml"), ContentType.slide, index.text);
+  part.parseWith(index);
   part.rels.add(RelationshipType.slideLayout, layout);
-  ambiguous.forEach((model, index) => {
-    pinIfAmbiguous(placeholderShapes(part)[index]!, model);
+  ambiguous.forEach((model, position) => {
+    pinIfAmbiguous(placeholderShapes(part)[position]!, model);
   });
   return part;
 }
@@ -43,7 +46,10 @@ function newSlideOf(layout: XmlElement): NewSlide {
       <p:clrMapOvr><a:masterClrMapping/></p:clrMapOvr>
     </p:sld>`;
   const indexes = new Set(content.map((shape) => placeholderElement(shape)!.attr("idx")));
-  return { text: slide.toDocument(), ambiguous: indexes.size < content.length ? content : [] };
+  return {
+    index: scan(slide.toDocument(), "A new slide", Infinity),
+    ambiguous: indexes.size < content.length ? content : [],
+  };
 }
 
 /** LibreOffice writes layouts whose placeholders share an index. Readers differ on which is meant, so each gets a frame. */

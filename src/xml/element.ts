@@ -6,7 +6,7 @@ import { CONTENT_START, contentEndAt, END, NAME_END, NEXT, RECORD, START, tagAt,
 import { remembering } from "./remembering.js";
 import { scan } from "./scanner.js";
 import { declarationOf, type Name, type Scope } from "./scope.js";
-import { inTransaction, onRollback } from "./transaction.js";
+import { onRollback } from "./transaction.js";
 
 /** Told of each child that an element gains or loses, rollbacks included, so that a cache never has to rescan. */
 export interface ChildWatcher {
@@ -201,14 +201,17 @@ export class XmlElement {
   descendants(...names: readonly string[]): XmlElement[] {
     const locals = names.map((name) => name.slice(name.lastIndexOf(":") + 1));
     const found: XmlElement[] = [];
+    const mayLead = (element: XmlElement): boolean =>
+      locals.length === 0 || locals.some((local) => element.mayHold(local));
     const visit = (parent: XmlElement): void => {
-      if (locals.length > 0 && !locals.some((local) => parent.mayHold(local))) return;
-      for (const child of parent.children) {
-        if (names.length === 0 || names.includes(child.name)) found.push(child);
-        visit(child);
+      const nodes = parent.nodes ?? parent.expand();
+      for (let index = 0; index < nodes.length; index++) {
+        const node = nodes[index]!;
+        if (names.length === 0 || names.includes(node.name)) found.push(parent.childAt(index));
+        if (mayLead(node)) visit(parent.childAt(index));
       }
     };
-    visit(this);
+    if (mayLead(this)) visit(this);
     return found;
   }
 
@@ -230,7 +233,7 @@ export class XmlElement {
   /** Replaces `rawContent` with well-formed markup in this element's scope, still without making nodes. */
   rewriteContent(markup: string): void {
     this.setTail(markup);
-    if (inTransaction()) onRollback(() => (this.nodes = undefined));
+    onRollback(XmlElement.restoreNodes, this, undefined);
   }
 
   /** Inserts or moves a child, whatever the schema's order is: see `insertChild` for that. */
@@ -238,7 +241,7 @@ export class XmlElement {
     const position = child.parent === this && child.position < index ? index - 1 : index;
     if (child.parent) child.remove();
     if (child.scope !== this.scope) child.adoptScope(this.scope);
-    this.splice(position, undefined, child);
+    this.attach(Math.min(position, this.outline.length), child);
     return child;
   }
 
@@ -260,7 +263,7 @@ export class XmlElement {
   remove(): void {
     if (!this.parent) return;
     this.noteLoss();
-    this.parent.splice(this.position, this, undefined);
+    XmlElement.detach(this.parent, this.position);
   }
 
   /** Removes every child element. */
@@ -340,45 +343,50 @@ export class XmlElement {
     return (this.nodes = nodes);
   }
 
-  private splice(index: number, removed: XmlElement | undefined, added: XmlElement | undefined): void {
+  private attach(index: number, child: XmlElement): void {
     const nodes = this.nodes ?? this.expand();
-    if (removed) {
-      nodes.splice(index, 1);
-      removed.parent = undefined;
-    } else if (added) {
-      if (nodes.length < FEW_CHILDREN) this.nodes = withItemAt(nodes, index, added);
-      else if (index >= nodes.length) nodes.push(added);
-      else nodes.splice(index, 0, added);
-      added.parent = this;
-    }
+    if (nodes.length < FEW_CHILDREN) this.nodes = withItemAt(nodes, index, child);
+    else if (index >= nodes.length) nodes.push(child);
+    else nodes.splice(index, 0, child);
+    child.parent = this;
     this.markChanged();
-    this.watchers?.forEach((watcher) => {
-      if (removed) watcher.childRemoved(removed);
-      else watcher.childAdded(added!, index);
+    if (this.watchers) for (const watcher of this.watchers) watcher.childAdded(child, index);
+    onRollback(XmlElement.detach, this, index);
+  }
+
+  private static detach(parent: XmlElement, index: number): void {
+    const child = parent.nodes!.splice(index, 1)[0]!;
+    child.parent = undefined;
+    parent.markChanged();
+    if (parent.watchers) for (const watcher of parent.watchers) watcher.childRemoved(child);
+    onRollback(() => {
+      parent.attach(index, child);
     });
-    if (inTransaction()) onRollback(() => this.splice(index, added, removed));
   }
 
   private setTag(tag: string): void {
-    const old = this.tag;
+    onRollback(XmlElement.restoreTag, this, this.tag);
     this.tag = tag;
     this.markChanged();
-    if (inTransaction()) onRollback(() => (this.tag = old));
   }
 
   private setTail(tail: string): void {
-    const old = this.tail;
+    onRollback(XmlElement.restoreTail, this, this.tail);
     this.tail = tail;
     this.markChanged();
-    if (inTransaction()) onRollback(() => (this.tail = old));
   }
 
   private markChanged(): void {
     if (this.changed) return;
     this.changed = true;
-    if (inTransaction()) onRollback(() => (this.changed = false));
-    this.parent?.markChanged();
+    onRollback(XmlElement.restoreChanged, this, false);
+    if (this.parent?.changed === false) this.parent.markChanged();
   }
+
+  private static restoreTag = (element: XmlElement, old: string | undefined): unknown => (element.tag = old);
+  private static restoreTail = (element: XmlElement, old: string): unknown => (element.tail = old);
+  private static restoreNodes = (element: XmlElement, old: undefined): unknown => (element.nodes = old);
+  private static restoreChanged = (element: XmlElement, old: boolean): unknown => (element.changed = old);
 
   private noteLoss(): void {
     const document = this.ownerDocument;
@@ -408,7 +416,7 @@ export class XmlElement {
     const scope = declares ? outer.enter(this.tagText()) : outer;
     if (scope === old.scope) return;
     this.written = scope.resolve(old.spelling);
-    if (inTransaction()) onRollback(() => (this.written = old));
+    onRollback(() => (this.written = old));
     if (this.nodes) for (const child of this.children) child.setScope(scope);
   }
 }
@@ -416,6 +424,6 @@ export class XmlElement {
 function withItemAt<T>(items: readonly T[], position: number, item: T): T[] {
   const copy = new Array<T>(items.length + 1);
   for (let index = 0; index < items.length; index++) copy[index < position ? index : index + 1] = items[index]!;
-  copy[Math.min(position, items.length)] = item;
+  copy[position] = item;
   return copy;
 }

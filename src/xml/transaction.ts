@@ -1,42 +1,61 @@
-let journal: (() => void)[] | undefined;
+type Undo = (target: unknown, old: unknown) => void;
+
+/** Three slots a step: how to undo it, and the two arguments for that. */
+const journal: unknown[] = [];
+/** The journal is reused, as most edits are too small to pay for one of their own. */
+const KEPT_SLOTS = 1024;
+let used = 0;
+let isRecording = false;
 
 /** Runs a synchronous edit. If it throws, everything that it changed is put back. */
 export function atomically<T>(edit: () => T): T {
-  const outer = journal;
-  const steps = (journal = outer ?? []);
-  const mark = steps.length;
+  const wasRecording = isRecording;
+  const mark = used;
+  isRecording = true;
   try {
     return edit();
   } catch (error) {
-    rollBack(steps, mark);
+    rollBack(mark);
     throw error;
   } finally {
-    journal = outer;
+    isRecording = wasRecording;
+    if (!wasRecording) forgetSteps(mark);
   }
 }
 
-/** Whether `onRollback` would keep a step. Hot paths ask first, to save making the closure. */
-export function inTransaction(): boolean {
-  return journal !== undefined;
-}
-
-/** Says how to undo a change to state outside the XML, should the running `atomically` fail. */
-export function onRollback(undo: () => void): void {
-  journal?.push(undo);
+/**
+ * Says how to undo a change, should the running `atomically` fail. Hot paths pass a lasting function and its arguments,
+ * to save making a closure.
+ */
+export function onRollback(undo: () => void): void;
+export function onRollback<Target, Old>(undo: (target: Target, old: Old) => void, target: Target, old: Old): void;
+export function onRollback(undo: Undo, target?: unknown, old?: unknown): void {
+  if (!isRecording) return;
+  journal[used++] = undo;
+  journal[used++] = target;
+  journal[used++] = old;
 }
 
 /** Runs an edit for its result alone, and then puts back everything that it changed. */
 export function tentatively<T>(edit: () => T): T {
   return atomically(() => {
-    const steps = journal!;
-    const mark = steps.length;
+    const mark = used;
     const result = edit();
-    rollBack(steps, mark);
+    rollBack(mark);
     return result;
   });
 }
 
-function rollBack(steps: (() => void)[], mark: number): void {
-  journal = undefined;
-  while (steps.length > mark) steps.pop()!();
+function rollBack(mark: number): void {
+  isRecording = false;
+  while (used > mark) {
+    const [undo, target, old] = journal.slice(used - 3, used);
+    forgetSteps(used - 3);
+    (undo as Undo)(target, old);
+  }
+}
+
+function forgetSteps(mark: number): void {
+  while (used > mark) journal[--used] = undefined;
+  if (used === 0 && journal.length > KEPT_SLOTS) journal.length = 0;
 }

@@ -76,7 +76,7 @@ export function parseColor(text: string): Color | undefined {
 
 /** The six digits of `srgbClr`. */
 export function rgbHex({ r, g, b }: Color): string {
-  return hexByte(r) + hexByte(g) + hexByte(b);
+  return ((1 << 24) | (r << 16) | (g << 8) | b).toString(16).slice(1).toUpperCase();
 }
 
 function hexByte(value: number): string {

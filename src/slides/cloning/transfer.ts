@@ -34,7 +34,7 @@ export function transfer(source: Part, main: Part, { without, fit, restyles = fa
   const copy = copier.copy(source, ({ type }) => !without.includes(type));
   for (const [original, each] of copier.copies) {
     if (each === copy || each === copy.rels.related(RelationshipType.notesSlide)) {
-      each.parseLike(original);
+      if (!original.changed) each.parseWith(original.root.document!.index);
       mendCopy(each, original);
       renewCreationId(each);
       if (source.pkg !== pkg) settleIn(each, original);

@@ -25,9 +25,10 @@ export function filtered(target: Target, nodes: readonly SceneNode[], filter: Fi
   return { ...layer, context: apply(layer, filter) };
 }
 
-/** A canvas whose opacity is the mask that a filter makes of a layer. It uses the layer up. */
-export function maskOf(layer: Target, filter: MaskFilter): Context2D {
-  return filter.kind === "softEdge" ? softEdgeMask(layer, filter.radius) : apply(layer, filter);
+/** The mask that a filter makes of a layer, as a byte for each pixel's opacity. It uses the layer up. */
+export function maskOf(layer: Target, filter: MaskFilter): Uint8Array {
+  if (filter.kind !== "softEdge") return opacitiesOf(apply(layer, filter), [1, 0]);
+  return opacitiesOf(blurredShape(layer, layer.context, filter.radius), INSIDE);
 }
 
 function reachOf(filter: Filter): number {
@@ -53,7 +54,7 @@ function apply(layer: Target, filter: Filter): Context2D {
       return masked(tinted(blurred(layer, moved, filter.blur), filter.color, "source-out"), picture);
     }
     case "softEdge":
-      return masked(picture, softEdgeMask(layer, filter.radius));
+      return masked(picture, ramped(blurredShape(layer, blurred(layer, picture, 0), filter.radius), INSIDE));
     case "fade": {
       const mask = blank(layer);
       flood({ ...layer, context: mask }, filter.mask);
@@ -62,9 +63,9 @@ function apply(layer: Target, filter: Filter): Context2D {
   }
 }
 
-function softEdgeMask(layer: Target, radius: number): Context2D {
-  const shape = ramped(blurred(layer, layer.context, 0), SOLID);
-  return ramped(blurred(layer, shape, radius / 2), INSIDE);
+/** The area that a picture covers, blurred for a soft edge. It uses the picture up. */
+function blurredShape(layer: Target, picture: Context2D, radius: number): Context2D {
+  return blurred(layer, ramped(picture, SOLID), radius / 2);
 }
 
 function blank({ graphics, context: { canvas } }: Target): Context2D {
@@ -92,13 +93,25 @@ function blurred(layer: Target, { canvas }: Context2D, deviation: number): Conte
   return copy;
 }
 
-function ramped(context: Context2D, [slope, intercept]: Ramp): Context2D {
+function ramped(context: Context2D, ramp: Ramp): Context2D {
   const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   const { data } = image;
-  const ramp = new Uint8ClampedArray(256).map((_, opacity) => opacity * slope + intercept * 255);
-  for (let at = 3; at < data.length; at += 4) data[at] = ramp[data[at]!]!;
+  const table = tableOf(ramp);
+  for (let at = 3; at < data.length; at += 4) data[at] = table[data[at]!]!;
   context.putImageData(image, 0, 0);
   return context;
+}
+
+function opacitiesOf(context: Context2D, ramp: Ramp): Uint8Array {
+  const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  const table = tableOf(ramp);
+  const opacities = new Uint8Array(data.length / 4);
+  for (let at = 0; at < opacities.length; at++) opacities[at] = table[data[4 * at + 3]!]!;
+  return opacities;
+}
+
+function tableOf([slope, intercept]: Ramp): Uint8ClampedArray {
+  return new Uint8ClampedArray(256).map((_, opacity) => opacity * slope + intercept * 255);
 }
 
 function tinted(context: Context2D, color: Color, operation: "source-in" | "source-out"): Context2D {

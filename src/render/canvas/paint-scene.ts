@@ -53,15 +53,9 @@ export async function rasterizeMask(
   filter: MaskFilter,
   scale: number,
 ): Promise<{ width: number; height: number; data: Uint8Array }> {
-  const mask = maskOf(await painted(nodes, filter.bounds, scale), filter);
-  const { width, height, data: pixels } = mask.getImageData(0, 0, mask.canvas.width, mask.canvas.height);
-  return { width, height, data: opacitiesOf(pixels) };
-}
-
-function opacitiesOf(pixels: Uint8ClampedArray): Uint8Array {
-  const opacities = new Uint8Array(pixels.length / 4);
-  for (let at = 0; at < opacities.length; at++) opacities[at] = pixels[4 * at + 3]!;
-  return opacities;
+  const layer = await painted(nodes, filter.bounds, scale);
+  const { width, height } = layer.context.canvas;
+  return { width, height, data: maskOf(layer, filter) };
 }
 
 /** A new canvas that shows exactly a box. */

@@ -17,7 +17,9 @@ export function showText(content: Content, node: TextNode, font: SubsetFont, mod
   let operators = `BT ${content.name("Font", font.ref)} ${real(size)} Tf ${mode} Tr [`;
   let [pen, baseline] = [0, NaN];
   for (const [index, word] of words.entries()) {
-    let [shown, text, isMisread] = ["", "", false];
+    let shown = "";
+    let text = "";
+    let isMisread = false;
     for (const glyph of word) {
       const code = font.codeOf(glyph, size);
       const x = (glyph.x / size) * GLYPH_UNITS;

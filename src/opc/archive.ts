@@ -4,12 +4,15 @@ import { remembering } from "../xml/remembering.js";
 import { concatBytes } from "../zip/bytes.js";
 import type { ZipEntry, ZipInput } from "../zip/entry.js";
 import { readZip } from "../zip/reader.js";
+import { packText } from "../zip/writer.js";
 import { DEFAULT_LIMITS } from "./limits.js";
 import { isCompressedType } from "./media-types.js";
 import { Package, type PackageOptions } from "./package.js";
 import { isEntry } from "./part.js";
 
-/** Many short parts, such as the relationships of slides, are alike. Those share their bytes, which are deflated once. */
+/** A longer text is worth another thread, and so is deflated later. */
+const LONGEST_PACKED = 128 << 10;
+/** Many short parts are alike, such as the relationships of slides. */
 const LONGEST_REPEATED = 2048;
 const PIECE = /^(.+)\/\[(\d+)\](?:\.last)?\.piece$/;
 
@@ -49,7 +52,7 @@ export function archiveEntries(pkg: Package): ZipInput[] {
   const table = pkg.contentTypesPart;
   const parts = pkg.parts();
   updateContentTypes(pkg);
-  const encode = remembering(platform.encodeUtf8);
+  const packOnce = remembering(packText);
   // Tools that guess a file's type expect the content types first.
   return [table].concat(parts).map((part) => {
     const name = part.name.slice(1);
@@ -57,7 +60,7 @@ export function archiveEntries(pkg: Package): ZipInput[] {
     if (isEntry(content)) return { name, copyOf: content };
     if (typeof content !== "string") return { name, content, compress: !isCompressedType(part.contentType) };
     // Text that was just serialised is in thousands of pieces, which are cheap to free while they are young.
-    const isRepeatable = content.length <= LONGEST_REPEATED;
-    return { name, content: isRepeatable ? encode(content) : platform.encodeUtf8(content), compress: true };
+    if (content.length > LONGEST_PACKED) return { name, content: platform.encodeUtf8(content), compress: true };
+    return { name, packed: content.length <= LONGEST_REPEATED ? packOnce(content) : packText(content) };
   });
 }

@@ -83,7 +83,7 @@ export function relativeTarget(sourceName: string, targetName: string): string {
 
 /** Percent-encodes what an archive's names may hold and a URI may not. */
 export function toUriPath(name: string): string {
-  return name.replace(/[^\w\-./%~!$&'()*+,;=@]+/gu, encodeURIComponent);
+  return /[^\w./-]/.test(name) ? name.replace(/[^\w\-./%~!$&'()*+,;=@]+/gu, encodeURIComponent) : name;
 }
 
 /** Splits `/ppt/slides/slide12.xml` into `/ppt/slides/slide`, 12 and `.xml`. */

@@ -70,6 +70,7 @@ export const platform: Platform = {
   crc32,
   equalBytes: (a, b) => a.length === b.length && a.every((byte, index) => byte === b[index]),
   encodeUtf8: (text) => encoder.encode(text),
+  encodeBriefly: (text) => encoder.encode(text),
   decodeUtf8,
   openFile: () => refusePath("Pass the content instead, as a Blob, a File or a Uint8Array."),
   writeFile: () => refusePath("Use toBlob(), toBytes() or toStream() instead."),

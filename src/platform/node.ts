@@ -13,6 +13,8 @@ const SMALLEST_POOLED = 128 << 10;
 const QUICK_LEVEL = 3;
 const LARGEST_CHUNK = 1 << 20;
 
+let scratch = Buffer.allocUnsafeSlow(0);
+
 function inflate(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined {
   // With room to spare for the expected size, zlib allocates once and nothing is copied.
   const expected = Math.min(expectedSize, limit);
@@ -35,7 +37,7 @@ function inflateUpTo(data: Uint8Array, limit: number, chunkSize: number): Uint8A
 
 function deflateOptions(data: Uint8Array): ZlibOptions {
   // A large part decides the size of its file, and has a thread to itself.
-  const chunkSize = Math.min((data.length >>> 1) + 256, LARGEST_CHUNK);
+  const chunkSize = Math.min((data.length >>> 3) + 512, LARGEST_CHUNK);
   if (data.length >= SMALLEST_POOLED) return { chunkSize };
   // For a small one, clearing tables of the usual size would take longer than deflating it.
   const windowBits = Math.min(15, Math.max(10, 32 - Math.clz32(data.length)));
@@ -61,6 +63,12 @@ function deflateAll(inputs: readonly Uint8Array[]): Promise<Uint8Array[]> {
   return Promise.all(inputs.map((data, index) => pooled[index] ?? Promise.resolve(deflate(data))));
 }
 
+function encodeBriefly(text: string): Uint8Array {
+  const mostBytes = text.length * 3;
+  if (scratch.length < mostBytes) scratch = Buffer.allocUnsafeSlow(Math.max(mostBytes, scratch.length * 2));
+  return new Uint8Array(scratch.buffer, 0, scratch.write(text));
+}
+
 /** The platform of Node.js. */
 export const platform: Platform = {
   inflate,
@@ -69,6 +77,7 @@ export const platform: Platform = {
   crc32: (data) => zlib.crc32(data),
   equalBytes: (a, b) => Buffer.compare(a, b) === 0,
   encodeUtf8: (text) => plainBytes(Buffer.from(text)),
+  encodeBriefly,
   decodeUtf8: (data) => (isUtf8(data) ? Buffer.from(data.buffer, data.byteOffset, data.length).toString() : undefined),
   openFile,
   writeFile,

@@ -18,6 +18,8 @@ export interface Platform {
   crc32(data: Uint8Array): number;
   equalBytes(a: Uint8Array, b: Uint8Array): boolean;
   encodeUtf8(text: string): Uint8Array;
+  /** As `encodeUtf8`, but the bytes hold only until the next call. Reusing memory is far quicker than getting more. */
+  encodeBriefly(text: string): Uint8Array;
   /** Decodes UTF-8, keeping a byte-order mark, or returns `undefined` where the bytes are not UTF-8. */
   decodeUtf8(data: Uint8Array): string | undefined;
   /** Reads a file whole or, with `lazy`, holds it open and reads on demand. */

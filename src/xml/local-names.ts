@@ -14,7 +14,8 @@ export class LocalNames {
     const end = Math.abs(records[record + NAME_END]!);
     const candidates = this.byLastLetter[text.charCodeAt(end - 1)];
     if (!candidates) return undefined;
-    for (const name of candidates) {
+    for (let at = 0; at < candidates.length; at++) {
+      const name = candidates[at]!;
       const before = text.charCodeAt(Math.max(0, end - name.length - 1));
       if ((before === COLON || before === LESS) && text.startsWith(name, end - name.length)) return name;
     }

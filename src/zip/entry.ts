@@ -10,9 +10,17 @@ export interface ZipEntry {
   read(): Uint8Array;
 }
 
+/** Content that has been deflated, with the size and checksum that it had. */
+export interface Packed {
+  readonly data: Uint8Array;
+  readonly size: number;
+  readonly crc: number;
+}
+
 /** An entry to write: one of an opened archive, which is copied still compressed, or new content. */
 export type ZipInput =
   | { readonly name: string; readonly copyOf: ZipEntry }
+  | { readonly name: string; readonly packed: Packed }
   | { readonly name: string; readonly content: Uint8Array | string; readonly compress: boolean };
 
 /** Bounds on an archive, enforced while reading. */

@@ -1,7 +1,7 @@
 import { platform } from "#platform";
 import { ArchivedEntry } from "./archived-entry.js";
 import { concatBytes } from "./bytes.js";
-import type { ZipInput } from "./entry.js";
+import type { Packed, ZipInput } from "./entry.js";
 import { DEFLATED, STORED } from "./format.js";
 import { RecordWriter } from "./records.js";
 import { Run } from "./run.js";
@@ -11,8 +11,6 @@ interface Content {
   readonly name: string;
   readonly bytes: Uint8Array;
   deflated: Uint8Array | undefined;
-  /** An earlier entry with the same array of bytes, which is deflated for both. */
-  readonly like: Content | undefined;
 }
 
 /** An entry of an archive, under another name. */
@@ -23,16 +21,21 @@ interface Copy {
 
 /** Some entries, and those of them that are to be deflated. */
 interface Batch {
-  readonly entries: (Content | Copy | Run)[];
+  readonly entries: (Content | Copy | Run | Extract<ZipInput, { packed: Packed }>)[];
   readonly toDeflate: Content[];
 }
 
 /** A batch ends at this many bytes of new content, or this many entries to deflate. */
 const BATCH_SIZE = 1 << 20;
 const BATCH_COUNT = 64;
-const LONGEST_REMEMBERED = 4096;
 /** The most bytes of an entry that are copied at once. */
 const SLICE_SIZE = 1 << 20;
+
+/** Deflates a text now, so that neither it nor its bytes are kept until the archive is written. */
+export function packText(text: string): Packed {
+  const bytes = platform.encodeBriefly(text);
+  return { data: platform.deflate(bytes), size: bytes.length, crc: platform.crc32(bytes) };
+}
 
 /** Streams an archive. Chunks are never reused, and may share memory with the inputs and their sources. */
 export async function* writeZip(inputs: readonly ZipInput[]): AsyncGenerator<Uint8Array> {
@@ -64,7 +67,6 @@ export function writeZipSync(inputs: readonly ZipInput[]): Uint8Array<ArrayBuffe
 function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
   let batch: Batch = { entries: [], toDeflate: [] };
   let size = 0;
-  const firstWith = new Map<Uint8Array, Content>();
   for (let index = 0; index < inputs.length; index++) {
     const input = inputs[index]!;
     if (isCopy(input)) {
@@ -74,16 +76,15 @@ function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
       batch.entries.push(isRenamed ? input : run);
       continue;
     }
+    if ("packed" in input) {
+      batch.entries.push(input);
+      continue;
+    }
     const data = "copyOf" in input ? input.copyOf.read() : input.content;
     const bytes = typeof data === "string" ? platform.encodeUtf8(data) : data;
-    const isDeflated = bytes.length > 0 && ("copyOf" in input || input.compress);
-    const like = isDeflated ? firstWith.get(bytes) : undefined;
-    const content: Content = { name: input.name, bytes, deflated: undefined, like };
+    const content: Content = { name: input.name, bytes, deflated: undefined };
     batch.entries.push(content);
-    if (isDeflated && !like) {
-      batch.toDeflate.push(content);
-      if (bytes.length <= LONGEST_REMEMBERED) firstWith.set(bytes, content);
-    }
+    if (bytes.length > 0 && ("copyOf" in input || input.compress)) batch.toDeflate.push(content);
     size += bytes.length;
     if (size >= BATCH_SIZE || batch.toDeflate.length >= BATCH_COUNT) {
       yield batch;
@@ -115,7 +116,12 @@ function* writeBatch(records: RecordWriter, batch: Batch): Generator<Uint8Array>
     if (entry instanceof Run) {
       if (!records.copyRun(entry)) for (const each of entry.entries) yield* writeCopy(records, each.name, each);
     } else if ("copyOf" in entry) yield* writeCopy(records, entry.name, entry.copyOf);
-    else writeContent(records, entry);
+    else if ("packed" in entry) writeContent(records, entry.name, DEFLATED, entry.packed);
+    else {
+      const { name, bytes, deflated } = entry;
+      const content = { data: deflated ?? bytes, size: bytes.length, crc: platform.crc32(bytes) };
+      writeContent(records, name, deflated ? DEFLATED : STORED, content);
+    }
     if (chunks.length > 0) yield* chunks.splice(0);
   }
 }
@@ -131,16 +137,7 @@ function* writeCopy(records: RecordWriter, name: string, entry: ArchivedEntry): 
   }
 }
 
-function writeContent(records: RecordWriter, content: Content): void {
-  const { name, bytes } = content;
-  const { deflated } = content.like ?? content;
-  const data = deflated ?? bytes;
-  records.startEntry(name, {
-    method: deflated ? DEFLATED : STORED,
-    flags: 0,
-    crc: platform.crc32(bytes),
-    size: bytes.length,
-    compressedSize: data.length,
-  });
+function writeContent(records: RecordWriter, name: string, method: number, { data, size, crc }: Packed): void {
+  records.startEntry(name, { method, flags: 0, crc, size, compressedSize: data.length });
   records.output.write(data);
 }

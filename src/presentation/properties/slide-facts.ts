@@ -20,7 +20,7 @@ export function isHidden(slide: XmlElement): boolean {
 /** A slide's title on one line. */
 export function titleOf(slide: XmlElement): string {
   const tree = slide.find("p:cSld", "p:spTree");
-  const shapes = tree && mayHoldTitle(tree) ? tree.children.filter(mayHoldTitle).map(unwrap) : undefined;
+  const shapes = tree && mayHoldTitle(tree) ? tree.childrenWhere(mayHoldTitle).map(unwrap) : undefined;
   const title = shapes?.find(isTitle);
   return bodyText(title?.child("p:txBody")).replace(/[\n\v]/g, " ") || UNTITLED;
 }
@@ -30,9 +30,9 @@ function isTitle(shape: XmlElement): boolean {
   return placeholderElement(shape) !== undefined && familyOf(shape) === "title";
 }
 
-/** The types of placeholder are `title` and `ctrTitle`. */
-function mayHoldTitle(element: XmlElement): boolean {
-  return element.mayHold("itle");
+/** The types of placeholder are `title` and `ctrTitle`. A regular expression finds them sooner than `includes`. */
+function mayHoldTitle({ rawContent }: XmlElement): boolean {
+  return rawContent === undefined || /itle/.test(rawContent);
 }
 
 export function countNotes(main: Part): number {

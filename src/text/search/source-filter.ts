@@ -3,7 +3,7 @@ import { onePer } from "../../opc/one-per.js";
 import type { XmlElement } from "../../xml/element.js";
 import { unescapeText } from "../../xml/escape.js";
 import { LocalNames } from "../../xml/local-names.js";
-import { CONTENT_START, contentEndAt, NEXT, RECORD, tagAt } from "../../xml/records.js";
+import { CONTENT_START, contentEndAt, NEXT, RECORD, tagAt, type XmlIndex } from "../../xml/records.js";
 import type { Pattern } from "./pattern.js";
 
 /** The elements that give text, the frames, and those whose text only the nodes can tell. */
@@ -11,30 +11,53 @@ const OF_INTEREST = new LocalNames("p", "br", "t", "graphicData", "AlternateCont
 /** The `uri` of each frame whose text is in another part. */
 const TEXT_ELSEWHERE = /\/chart|\/diagram/;
 
-/** The text of each paragraph in an unchanged element, or `undefined` where the source does not show it. */
-function paragraphsInSource(element: XmlElement): string[] | undefined {
-  const { index, record: first } = element.origin!;
+/** A paragraph with its text or, without, an element whose text only the nodes can tell. */
+interface SourceText {
+  readonly record: number;
+  text: string | undefined;
+}
+
+function textsIn(index: XmlIndex): SourceText[] {
   const { text, records } = index;
-  const paragraphs: string[] = [];
-  for (let record = first, end = records[first + NEXT]!; record < end; record += RECORD) {
+  const texts: SourceText[] = [];
+  let paragraph: SourceText | undefined;
+  for (let record = 0; record < records.length; record += RECORD) {
     const name = OF_INTEREST.at(index, record);
-    if (name === undefined || (name === "graphicData" && !TEXT_ELSEWHERE.test(tagAt(index, record)))) continue;
-    if (name === "p" || paragraphs.length === 0) paragraphs.push("");
-    if (name === "br") paragraphs[paragraphs.length - 1]! += "\v";
-    else if (name === "t" && records[record + NEXT] === record + RECORD) {
+    if (name === undefined) continue;
+    if (name === "p") texts.push((paragraph = { record, text: "" }));
+    else if (name === "br" || (name === "t" && records[record + NEXT] === record + RECORD)) {
+      if (!paragraph || record >= records[paragraph.record + NEXT]!) continue;
       const raw = text.slice(records[record + CONTENT_START], contentEndAt(index, record));
-      paragraphs[paragraphs.length - 1]! += unescapeText(raw);
-    } else if (name !== "p") return undefined;
+      paragraph.text! += name === "br" ? "\v" : unescapeText(raw);
+    } else if (name !== "graphicData" || TEXT_ELSEWHERE.test(tagAt(index, record))) {
+      texts.push({ record, text: undefined });
+    }
   }
-  return paragraphs;
+  return texts;
 }
 
 // Filling a template searches each slide once for every tag.
-const paragraphsOfSlide = onePer(paragraphsInSource);
+const textsOf = onePer(textsIn);
 
 /** False only where no paragraph inside an element holds a match. */
-export function mayMatch(element: XmlElement, pattern: Pattern): boolean {
-  if (element.changed) return true;
-  const paragraphs = element.name === "p:cSld" ? paragraphsOfSlide(element) : paragraphsInSource(element);
-  return paragraphs?.some((text) => pattern.occursIn(text)) ?? true;
+export function mayMatch({ origin }: XmlElement, pattern: Pattern): boolean {
+  if (!origin) return true;
+  const texts = textsOf(origin.index);
+  const end = origin.index.records[origin.record + NEXT]!;
+  for (let at = firstFrom(texts, origin.record); at < texts.length && texts[at]!.record < end; at++) {
+    const { text } = texts[at]!;
+    if (text === undefined || pattern.occursIn(text)) return true;
+  }
+  return false;
+}
+
+function firstFrom(texts: readonly SourceText[], record: number): number {
+  let low = 0;
+  let high = texts.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (texts[middle]!.record < record) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

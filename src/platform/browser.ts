@@ -72,6 +72,9 @@ export const platform: Platform = {
   encodeUtf8: (text) => encoder.encode(text),
   encodeBriefly: (text) => encoder.encode(text),
   decodeUtf8,
+  copyCodeUnits(text, target) {
+    for (let index = 0; index < text.length; index++) target[index] = text.charCodeAt(index);
+  },
   openFile: () => refusePath("Pass the content instead, as a Blob, a File or a Uint8Array."),
   writeFile: () => refusePath("Use toBlob(), toBytes() or toStream() instead."),
   // Not imported on demand: Vite cannot bundle a worker that has a dynamic import unless it is configured to.

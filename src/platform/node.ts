@@ -12,6 +12,7 @@ const SMALLEST_POOLED = 128 << 10;
 /** On slides this takes about half the time of the default level, for about 10% more bytes. */
 const QUICK_LEVEL = 3;
 const LARGEST_CHUNK = 1 << 20;
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 
 let scratch = Buffer.allocUnsafeSlow(0);
 
@@ -69,6 +70,12 @@ function encodeBriefly(text: string): Uint8Array {
   return new Uint8Array(scratch.buffer, 0, scratch.write(text));
 }
 
+function copyCodeUnits(text: string, target: Uint16Array): void {
+  const bytes = Buffer.from(target.buffer, target.byteOffset, text.length * 2);
+  bytes.write(text, "utf16le");
+  if (IS_BIG_ENDIAN) bytes.swap16();
+}
+
 /** The platform of Node.js. */
 export const platform: Platform = {
   inflate,
@@ -79,6 +86,7 @@ export const platform: Platform = {
   encodeUtf8: (text) => plainBytes(Buffer.from(text)),
   encodeBriefly,
   decodeUtf8: (data) => (isUtf8(data) ? Buffer.from(data.buffer, data.byteOffset, data.length).toString() : undefined),
+  copyCodeUnits,
   openFile,
   writeFile,
   cryptography: async () => (await import("./node-cryptography.js")).cryptography,

@@ -22,6 +22,8 @@ export interface Platform {
   encodeBriefly(text: string): Uint8Array;
   /** Decodes UTF-8, keeping a byte-order mark, or returns `undefined` where the bytes are not UTF-8. */
   decodeUtf8(data: Uint8Array): string | undefined;
+  /** Puts the UTF-16 code units of a text at the start of an array that has room for them. */
+  copyCodeUnits(text: string, target: Uint16Array): void;
   /** Reads a file whole or, with `lazy`, holds it open and reads on demand. */
   openFile(path: string | URL, lazy: boolean): Promise<ByteSource>;
   /** Writes a file so that it is either wholly replaced or left as it was. */

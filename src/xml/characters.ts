@@ -10,4 +10,5 @@ export const LESS = 60;
 export const EQUALS = 61;
 export const GREATER = 62;
 export const QUESTION = 63;
+export const LETTER_M = 109;
 export const LETTER_X = 120;

@@ -1,30 +1,11 @@
 import { SlidewrightError } from "../errors.js";
-import {
-  BANG,
-  COLON,
-  DOUBLE_QUOTE,
-  EQUALS,
-  GREATER,
-  LESS,
-  LETTER_X,
-  QUESTION,
-  SINGLE_QUOTE,
-  SLASH,
-  SPACE,
-} from "./characters.js";
+import { BANG, COLON, DOUBLE_QUOTE, EQUALS, GREATER, LETTER_X, QUESTION, SINGLE_QUOTE, SLASH } from "./characters.js";
 import { findBadReference } from "./escape.js";
 import { beyondLimit, DECLARATION_WEIGHT, GREATEST_DEPTH, MOST_ATTRIBUTES } from "./limits.js";
-import { CONTENT_START, END, NAME_END, NEXT, NONE, RECORD, START, type XmlIndex } from "./records.js";
+import { NAME_END, NONE, RECORD, START, type XmlIndex } from "./records.js";
+import { recordEndTag, recordStartTag, type ScanState } from "./scan-state.js";
+import { NAME_CLASS, NAME_START, scanUsualTags } from "./usual-tags.js";
 
-const NAME_PART = 1;
-const NAME_START = 2;
-const ASCII_NAME_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return /[A-Za-z_:]/.test(character) ? NAME_START : /[0-9.-]/.test(character) ? NAME_PART : 0;
-});
-
-/** Attributes as Office writes them. Matching them at once is far quicker than reading them a character at a time. */
-const USUAL_ATTRIBUTES = /(?: (?!xmlns)[A-Za-z][\w:]*="[^"<]*"){0,16} ?\/?>/y;
 const IN_DOUBLE_QUOTES = /[^"<]*/y;
 const IN_SINGLE_QUOTES = /[^'<]*/y;
 const LONGEST_QUOTED_NAME = 60;
@@ -35,22 +16,14 @@ let pool = new Int32Array(0);
 let pooled = 0;
 const UNLIMITED = 2 ** 30 - 1;
 
-interface ScanState {
-  records: Int32Array;
-  /** The used length of `records`. */
-  count: number;
-  /** The record of the innermost open element. Until that is closed, its `NEXT` is the record of its parent. */
-  open: number;
-  depthLeft: number;
-  elementsLeft: number;
-}
-
 /** Indexes a document in one pass, checking that it is well-formed. `origin` names it in errors. */
 export function scan(text: string, origin: string, maxDepth: number, maxElements = Infinity): XmlIndex {
   const state: ScanState = {
     records: scratch,
     count: 0,
     open: NONE,
+    windowStart: 0,
+    windowEnd: 0,
     depthLeft: Math.min(maxDepth, UNLIMITED),
     elementsLeft: Math.min(maxElements, UNLIMITED),
   };
@@ -97,64 +70,6 @@ export function scan(text: string, origin: string, maxDepth: number, maxElements
   return { text, records: keep(state.records.subarray(0, state.count)), copies: 0, models: undefined };
 }
 
-/**
- * Records the tags inside the root that are written as Office writes them, up to `stop` or to the first that needs
- * more care, and returns where it got to. Nearly all the time goes here, so it is kept small enough to compile quickly.
- */
-function scanUsualTags(text: string, from: number, stop: number, state: ScanState): number {
-  const { records } = state;
-  let start = from;
-  while (start < stop && state.open !== NONE) {
-    let position = start + 1;
-    if (text.charCodeAt(start) !== LESS) {
-      position = text.indexOf("<", start);
-      if (position < 0 || position > stop) break;
-    } else if (text.charCodeAt(position) === SLASH) {
-      const nameEnd = records[state.open + NAME_END]!;
-      let expected = records[state.open + START]! + 1;
-      while (text.charCodeAt(++position) === text.charCodeAt(expected) && expected < nameEnd) expected++;
-      if (expected !== nameEnd || text.charCodeAt(position++) !== GREATER) break;
-      recordEndTag(state, position);
-    } else {
-      if (state.depthLeft <= 0 || state.elementsLeft <= 0 || state.count + RECORD > records.length) break;
-      let code = text.charCodeAt(position);
-      if (!(code < 128 && ASCII_NAME_CLASS[code] === NAME_START)) break;
-      do code = text.charCodeAt(++position);
-      while (code < 128 && ASCII_NAME_CLASS[code] !== 0);
-      const nameEnd = position++;
-      if (code === SPACE) {
-        USUAL_ATTRIBUTES.lastIndex = nameEnd;
-        if (!USUAL_ATTRIBUTES.test(text)) break;
-        position = USUAL_ATTRIBUTES.lastIndex;
-      } else if ((code === SLASH ? text.charCodeAt(position++) : code) !== GREATER) break;
-      recordStartTag(state, start, nameEnd, position, text.charCodeAt(position - 2) === SLASH);
-    }
-    start = position;
-  }
-  return start;
-}
-
-function recordStartTag(state: ScanState, start: number, nameEnd: number, end: number, isEmpty: boolean): void {
-  const { records, count: record } = state;
-  records[record + START] = start;
-  records[record + NAME_END] = nameEnd;
-  records[record + CONTENT_START] = records[record + END] = end;
-  records[record + NEXT] = isEmpty ? record + RECORD : state.open;
-  state.count += RECORD;
-  state.elementsLeft--;
-  if (isEmpty) return;
-  state.open = record;
-  state.depthLeft--;
-}
-
-function recordEndTag(state: ScanState, end: number): void {
-  const { records, open } = state;
-  state.open = records[open + NEXT]!;
-  state.depthLeft++;
-  records[open + END] = end;
-  records[open + NEXT] = state.count;
-}
-
 /** A copy that lasts. Small ones share a buffer, as making one each costs more than scanning a shape's markup. */
 function keep(records: Int32Array): Int32Array {
   if (records.length > POOL_SIZE / 8) return records.slice();
@@ -195,9 +110,9 @@ function isNamespaceDeclaration(text: string, position: number): boolean {
 function skipName(text: string, start: number, origin: string): number {
   let position = start;
   let code = text.charCodeAt(position);
-  if (!(code > 127 || ASCII_NAME_CLASS[code] === NAME_START)) throw malformed(text, start, origin, "a name is missing");
+  if (!(code > 127 || NAME_CLASS[code] === NAME_START)) throw malformed(text, start, origin, "a name is missing");
   do code = text.charCodeAt(++position);
-  while (code < 128 ? ASCII_NAME_CLASS[code] !== 0 : code > 127);
+  while (code < 128 ? NAME_CLASS[code] !== 0 : code > 127);
   return position;
 }
 

@@ -1,0 +1,36 @@
+import { CONTENT_START, END, NAME_END, NEXT, RECORD, START } from "./records.js";
+
+/** How far the scanning of a document has come. */
+export interface ScanState {
+  records: Int32Array;
+  /** The used length of `records`. */
+  count: number;
+  /** The record of the innermost open element. Until that is closed, its `NEXT` is the record of its parent. */
+  open: number;
+  /** The stretch of the text that `scanUsualTags` has a copy of. */
+  windowStart: number;
+  windowEnd: number;
+  depthLeft: number;
+  elementsLeft: number;
+}
+
+export function recordStartTag(state: ScanState, start: number, nameEnd: number, end: number, isEmpty: boolean): void {
+  const { records, count: record } = state;
+  records[record + START] = start;
+  records[record + NAME_END] = nameEnd;
+  records[record + CONTENT_START] = records[record + END] = end;
+  records[record + NEXT] = isEmpty ? record + RECORD : state.open;
+  state.count += RECORD;
+  state.elementsLeft--;
+  if (isEmpty) return;
+  state.open = record;
+  state.depthLeft--;
+}
+
+export function recordEndTag(state: ScanState, end: number): void {
+  const { records, open } = state;
+  state.open = records[open + NEXT]!;
+  state.depthLeft++;
+  records[open + END] = end;
+  records[open + NEXT] = state.count;
+}

@@ -35,6 +35,8 @@ export function listAttributes(tag: string): [name: string, value: string][] {
 }
 
 function findName(tag: string, name: string): number {
+  // A name can come from a damaged file, and a blank one would be searched for without end.
+  if (name === "" || name.charCodeAt(0) <= SPACE) return -1;
   let passed = 0;
   for (let start = tag.indexOf(name); start >= 0; start = tag.indexOf(name, Math.max(start + 1, passed))) {
     const after = tag.charCodeAt(start + name.length);

@@ -168,7 +168,7 @@ export class XmlElement {
   }
 
   child(name: string): XmlElement | undefined {
-    const nodes = this.nodes ?? this.expand();
+    const nodes = this.outline;
     for (let index = 0; index < nodes.length; index++) if (nodes[index]!.name === name) return this.childAt(index);
     return undefined;
   }
@@ -179,7 +179,7 @@ export class XmlElement {
 
   /** The children that pass a test. It may be shown a borrowed child, so it must not keep one or look above it. */
   childrenWhere(test: (child: XmlElement) => boolean): XmlElement[] {
-    const nodes = this.nodes ?? this.expand();
+    const nodes = this.outline as readonly XmlElement[];
     const found: XmlElement[] = [];
     for (let index = 0; index < nodes.length; index++) if (test(nodes[index]!)) found.push(this.childAt(index));
     return found;

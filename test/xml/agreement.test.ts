@@ -100,6 +100,10 @@ it("reads the first of two attributes of a name, and leaves one after an edit", 
   expect(root.setAttr("b", 3).toString()).toBe('<a b="3" c=""/>');
 });
 
+it.each(["", " "])("finds no attribute named %j", (name) => {
+  expect(parse('<a b="1"   />').root.attr(name)).toBeUndefined();
+});
+
 it("keeps a name whole where it holds a character that looks like a space", () => {
   expect(listAttributes(' a\u1680b="1"')).toEqual([["a\u1680b", "1"]]);
 });

@@ -36,9 +36,12 @@ export class ThemeStyleCollection<Format> extends Collection<Format> {
  * window on the list that shows one of them, and in which a new fill takes that one's place.
  */
 function fillAt(list: XmlElement, index: number): FillFormat {
+  const onlyFill = { get: () => [list.childAt(index)] };
   const window = Object.create(list, {
-    children: { get: () => list.children.slice(index, index + 1) },
-    insertAt: { value: (_: number, fill: XmlElement) => list.children[index]!.replaceWith(fill) },
+    children: onlyFill,
+    outline: onlyFill,
+    childAt: { value: () => list.childAt(index) },
+    insertAt: { value: (_: number, fill: XmlElement) => list.childAt(index).replaceWith(fill) },
   }) as XmlElement;
   return new FillFormat(Slot.of(window));
 }

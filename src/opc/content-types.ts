@@ -13,7 +13,7 @@ const MOST_SEARCHES = 8;
 const USUAL = new UsualList(
   "Types",
   NAMESPACES.ct,
-  /(?:Override PartName|Default Extension)="[\w/.-]*" ContentType="[\w/.+-]*"/,
+  /(?:Override PartName="([\w/.-]*)"|Default Extension="([\w/.-]*)") ContentType="([\w/.+-]*)"/,
 );
 
 interface Entries {
@@ -67,7 +67,8 @@ export class ContentTypes {
   }
 
   private get entries(): Entries {
-    return (this.cached ??= readEntries(this.part.root));
+    return (this.cached ??=
+      this.usualText === undefined ? readEntries(this.part.root) : readUsualEntries(this.usualText));
   }
 
   /** The type of a part that has exactly one override. Anything else is left to the full reading. */
@@ -92,6 +93,16 @@ function readEntries(root: XmlElement): Entries {
   return { defaults, overrides };
 }
 
+function readUsualEntries(text: string): Entries {
+  const defaults = new Map<string, string>();
+  const overrides = new Map<string, string>();
+  USUAL.forEachItem(text, (item) => {
+    if (item[1] === undefined) defaults.set(asExtension(item[2]), item[3]!);
+    else overrides.set(asKey(item[1]), item[3]!);
+  });
+  return { defaults, overrides };
+}
+
 // Some producers leave out the namespace.
 function isOverride({ name }: XmlElement): boolean {
   return name === "ct:Override" || name === "{}Override";
@@ -102,12 +113,19 @@ function isDefault({ name }: XmlElement): boolean {
 }
 
 function extensionIn(entry: XmlElement): string {
-  return entry.attr("Extension")?.replace(/^\./, "").toLowerCase() ?? "";
+  return asExtension(entry.attr("Extension"));
+}
+
+function asExtension(written = ""): string {
+  return written.replace(/^\./, "").toLowerCase();
 }
 
 function overriddenKey(entry: XmlElement): string {
-  const name = entry.attr("PartName") ?? "";
-  return keyOf(name[0] === "/" ? name : partNameOf(name));
+  return asKey(entry.attr("PartName"));
+}
+
+function asKey(written = ""): string {
+  return keyOf(written[0] === "/" ? written : partNameOf(written));
 }
 
 /** Office gives media and relationships a type by extension, and every other part one of its own. */

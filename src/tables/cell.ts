@@ -116,6 +116,11 @@ export function cellIn(row: XmlElement, column: number): Cell {
   return (missing.view ??= new Cell(missing)) as Cell;
 }
 
+/** The cells that a row holds, which in a ragged table may be fewer than its columns. */
+export function storedCellsIn(row: XmlElement): Cell[] {
+  return row.childrenNamed("a:tc").map((element) => viewOf(element, newCell));
+}
+
 function newCell(element: XmlElement): Cell {
   return new Cell(Slot.of(element));
 }

@@ -5,7 +5,7 @@ import { Slot } from "../schema/slot.js";
 import { EMU_PER_POINT } from "../schema/units.js";
 import { viewOf } from "../schema/view.js";
 import type { XmlElement } from "../xml/element.js";
-import { type Cell, cellIn } from "./cell.js";
+import { type Cell, cellIn, storedCellsIn } from "./cell.js";
 import { editGrid } from "./edit-grid.js";
 import { type Axis, cellsOf, COLUMNS, Grid, ROWS } from "./grid.js";
 import { formatCells, type TableTextFormat } from "./text-format.js";
@@ -75,6 +75,12 @@ export class Row extends Track {
 
   set height(height: number) {
     this.writeSize(height);
+  }
+
+  /** The cells, in an array of the caller's own. */
+  override toArray(): Cell[] {
+    const cells = storedCellsIn(this.slot.ensure());
+    return cells.length < this.grid.count(COLUMNS) ? super.toArray() : cells;
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { DECLARATION_WEIGHT } from "./limits.js";
 import { CONTENT_START, END, NAME_END, NEXT, RECORD, START } from "./records.js";
 
 /** How far the scanning of a document has come. */
@@ -14,14 +15,21 @@ export interface ScanState {
   elementsLeft: number;
 }
 
-export function recordStartTag(state: ScanState, start: number, nameEnd: number, end: number, isEmpty: boolean): void {
+export function recordStartTag(
+  state: ScanState,
+  start: number,
+  nameEnd: number,
+  end: number,
+  isEmpty: boolean,
+  declarations: number,
+): void {
   const { records, count: record } = state;
   records[record + START] = start;
-  records[record + NAME_END] = nameEnd;
+  records[record + NAME_END] = declarations > 0 ? -nameEnd : nameEnd;
   records[record + CONTENT_START] = records[record + END] = end;
   records[record + NEXT] = isEmpty ? record + RECORD : state.open;
   state.count += RECORD;
-  state.elementsLeft--;
+  state.elementsLeft -= 1 + declarations * DECLARATION_WEIGHT;
   if (isEmpty) return;
   state.open = record;
   state.depthLeft--;

@@ -1,7 +1,7 @@
 import { SlidewrightError } from "../errors.js";
 import { BANG, COLON, DOUBLE_QUOTE, EQUALS, GREATER, LETTER_X, QUESTION, SINGLE_QUOTE, SLASH } from "./characters.js";
 import { findBadReference } from "./escape.js";
-import { beyondLimit, DECLARATION_WEIGHT, GREATEST_DEPTH, MOST_ATTRIBUTES } from "./limits.js";
+import { beyondLimit, GREATEST_DEPTH, MOST_ATTRIBUTES } from "./limits.js";
 import { NAME_END, NONE, RECORD, START, type XmlIndex } from "./records.js";
 import { recordEndTag, recordStartTag, type ScanState } from "./scan-state.js";
 import { NAME_CLASS, NAME_START, scanUsualTags } from "./usual-tags.js";
@@ -81,7 +81,7 @@ function keep(records: Int32Array): Int32Array {
 function scanStartTag(text: string, start: number, state: ScanState, origin: string): number {
   const nameEnd = skipName(text, start + 1, origin);
   let position = nameEnd;
-  let declaresNamespace = false;
+  let declarations = 0;
   for (let attributes = 0; ; attributes++) {
     const afterLast = position;
     position = skipSpace(text, position);
@@ -89,15 +89,12 @@ function scanStartTag(text: string, start: number, state: ScanState, origin: str
     const isEmpty = code === SLASH && text.charCodeAt(position + 1) === GREATER;
     if (isEmpty || code === GREATER) {
       const end = position + (isEmpty ? 2 : 1);
-      recordStartTag(state, start, declaresNamespace ? -nameEnd : nameEnd, end, isEmpty);
+      recordStartTag(state, start, nameEnd, end, isEmpty, declarations);
       return end;
     }
     if (position === afterLast) throw malformed(text, position, origin, "a tag that is not closed");
     if (attributes === MOST_ATTRIBUTES) throw beyondLimit(origin, `has a tag with more than ${attributes} attributes`);
-    if (code === LETTER_X && isNamespaceDeclaration(text, position)) {
-      declaresNamespace = true;
-      state.elementsLeft -= DECLARATION_WEIGHT;
-    }
+    if (code === LETTER_X && isNamespaceDeclaration(text, position)) declarations++;
     position = skipValue(text, skipName(text, position, origin), origin);
   }
 }

@@ -83,7 +83,8 @@ export class RecordWriter {
   /** Copies a run with its headers as they are, if that can be done, and returns whether it was. */
   copyRun(run: Run): boolean {
     const { output, directory } = this;
-    const { first, entries } = run;
+    const { entries } = run;
+    const first = entries[0]!;
     const shift = output.size - first.start;
     const bytes = entries.at(-1)!.end + shift < MAX_32 ? run.read() : undefined;
     if (!bytes) return false;

@@ -1,5 +1,6 @@
-import type { ArchivedEntry } from "./archived-entry.js";
+import { ArchivedEntry } from "./archived-entry.js";
 import { viewOf } from "./bytes.js";
+import type { ZipEntry, ZipInput } from "./entry.js";
 import { CENTRAL_SIZE, FLAG_UTF8, FLAGS_OF_METHOD, LOCAL_SIGNATURE, LOCAL_SIZE, SHARED_SIZE } from "./format.js";
 
 /** A run is read at once, so it is kept to this many bytes. */
@@ -13,24 +14,28 @@ export interface RunBytes {
 
 /** Entries that follow each other both in an archive and in its directory, and so can be copied in one piece. */
 export class Run {
-  readonly entries: ArchivedEntry[];
+  private constructor(readonly entries: readonly ArchivedEntry[]) {}
 
-  constructor(readonly first: ArchivedEntry) {
-    this.entries = [first];
-  }
-
-  /** Adds an entry if it comes next, and returns whether it did. */
-  extend(entry: ArchivedEntry): boolean {
-    const last = this.entries[this.entries.length - 1]!;
-    const isNext = entry.archive === last.archive && entry.start === last.end && entry.listedAt === listedEnd(last);
-    return isNext && entry.end - this.first.start <= LARGEST_RUN && this.entries.push(entry) > 0;
+  /** The longest run of the entries from an index on that keep their names. It may be empty. */
+  static from(inputs: readonly ZipInput[], index: number): Run {
+    const entries: ArchivedEntry[] = [];
+    let last: ArchivedEntry | undefined;
+    for (let at = index; at < inputs.length; at++) {
+      const { name, copyOf: entry } = inputs[at] as { name: string; copyOf?: ZipEntry };
+      if (!(entry instanceof ArchivedEntry) || name !== entry.name) break;
+      if (last && (entry.archive !== last.archive || entry.start !== last.end || entry.listedAt !== listedEnd(last)))
+        break;
+      if (last && entry.end - entries[0]!.start > LARGEST_RUN) break;
+      entries.push((last = entry));
+    }
+    return new Run(entries);
   }
 
   /** The bytes, unless some header is unusual or at odds with another. Such headers are written afresh. */
   read(): RunBytes | undefined {
-    const { first, entries } = this;
-    const last = entries.at(-1)!;
-    if (entries.length === 1 || !first.archive.hasAsciiNames || last.end <= last.start) return undefined;
+    const { entries } = this;
+    const [first, last] = [entries[0]!, entries.at(-1)!];
+    if (!first.archive.hasAsciiNames || last.end <= last.start) return undefined;
     const data = first.archive.source.read(first.start, last.end - first.start);
     const listing = first.archive.source.read(first.listedAt, listedEnd(last) - first.listedAt);
     return haveUsualHeaders(entries, viewOf(data), viewOf(listing)) ? { data, listing } : undefined;
@@ -64,9 +69,8 @@ function haveUsualHeaders(entries: readonly ArchivedEntry[], locals: DataView, r
   return true;
 }
 
+/** Compares four bytes at a time. The last four may overlap those before them. */
 function areEqual(a: DataView, aStart: number, b: DataView, bStart: number, length: number): boolean {
-  let at = 0;
-  while (at + 4 <= length && a.getInt32(aStart + at) === b.getInt32(bStart + at)) at += 4;
-  while (at < length && a.getUint8(aStart + at) === b.getUint8(bStart + at)) at++;
-  return at === length;
+  for (let at = 0; at < length - 4; at += 4) if (a.getInt32(aStart + at) !== b.getInt32(bStart + at)) return false;
+  return length >= 4 && a.getInt32(aStart + length - 4) === b.getInt32(bStart + length - 4);
 }

@@ -13,7 +13,6 @@ interface Content {
   deflated: Uint8Array | undefined;
 }
 
-/** An entry of an archive, under another name. */
 interface Copy {
   readonly name: string;
   readonly copyOf: ArchivedEntry;
@@ -70,10 +69,9 @@ function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
   for (let index = 0; index < inputs.length; index++) {
     const input = inputs[index]!;
     if (isCopy(input)) {
-      const run = new Run(input.copyOf);
-      const isRenamed = input.name !== input.copyOf.name;
-      if (!isRenamed) while (continues(run, inputs[index + 1])) index++;
-      batch.entries.push(isRenamed ? input : run);
+      const run = Run.from(inputs, index);
+      batch.entries.push(run.entries.length > 1 ? run : input);
+      index += Math.max(run.entries.length - 1, 0);
       continue;
     }
     if ("packed" in input) {
@@ -98,10 +96,6 @@ function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
 /** Only an entry that `readZip` made has compressed data to copy. */
 function isCopy(input: ZipInput): input is Copy {
   return "copyOf" in input && input.copyOf instanceof ArchivedEntry;
-}
-
-function continues(run: Run, input: ZipInput | undefined): boolean {
-  return input !== undefined && isCopy(input) && input.name === input.copyOf.name && run.extend(input.copyOf);
 }
 
 async function deflateBatch(batch: Batch): Promise<Batch> {

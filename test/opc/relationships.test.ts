@@ -4,6 +4,7 @@ import { Package } from "../../src/opc/package.js";
 import { RelationshipType } from "../../src/opc/relationship-types.js";
 import { tentatively } from "../../src/xml/transaction.js";
 import { failsWith } from "../support/decks.js";
+import { parseXml } from "../support/index.js";
 
 const { slide, hyperlink } = RelationshipType;
 const listOf = (items: string) => `<Relationships xmlns="${NAMESPACES.pr}">${items}</Relationships>`;
@@ -54,4 +55,17 @@ describe.each([
 
 it("refuses a list that is malformed anywhere", () => {
   expect(() => open(`${ITEMS}<Relationship`).rels.get("rId1")).toThrow(failsWith("MALFORMED_XML"));
+});
+
+it("the relationships of a new part are escaped, undone and removed like any others", () => {
+  const { rels } = new Package(["a.xml"], ["<a/>"]);
+  const targets = () => parseXml(rels.storage!.text()).children.map(({ attributes }) => attributes.Target);
+  const first = rels.add(hyperlink, 'https://example.com/?a="1"&b=<2>');
+  expect(rels.storage!.parsed).toBeUndefined();
+  expect(tentatively(() => (rels.add(hyperlink, "undone"), targets()))).toEqual([first.target, "undone"]);
+  expect(targets()).toEqual(['https://example.com/?a="1"&b=<2>']);
+  expect(rels.add(hyperlink, "kept").id).toBe("rId2");
+  expect(rels.get("rId1")).toBe(first);
+  rels.remove(first);
+  expect(targets()).toEqual(["kept"]);
 });

@@ -1,0 +1,43 @@
+import { unzipSync } from "fflate";
+import { expect, it } from "vitest";
+import { writeZipSync } from "../../src/zip/writer.js";
+import { centralHeader, copies, files, open, sample, utf8 } from "./fixtures.js";
+
+const saved = (inputs: Parameters<typeof writeZipSync>[0]) => Buffer.from(writeZipSync(inputs));
+const localHeader = (zip: Buffer, name: string) => zip.indexOf(name) - 30;
+
+it("copies untouched entries with their headers", () => {
+  expect(saved(copies(open(sample())))).toEqual(sample());
+});
+
+it("lists a run at its new place, after an entry that has grown", () => {
+  const first = { name: "a.xml", content: "x".repeat(5000), compress: false };
+  const zip = saved([first, ...copies(open(sample())).slice(1)]);
+  expect(unzipSync(zip)).toEqual({ ...files, "a.xml": utf8(first.content) });
+});
+
+it("leaves out what lies between the entries that are kept, and follows a new order or name", () => {
+  const [a, b, empty] = copies(open(sample()));
+  expect(saved([a!, empty!]).includes("b/c.xml")).toBe(false);
+  expect(Object.entries(unzipSync(saved([b!, a!, empty!])))).toEqual(
+    (["b/c.xml", "a.xml", "empty"] as const).map((name) => [name, files[name]]),
+  );
+  expect(unzipSync(saved([a!, { ...b!, name: "d.xml" }]))).toEqual({
+    "a.xml": files["a.xml"],
+    "d.xml": files["b/c.xml"],
+  });
+});
+
+it.each([
+  ["checksum", 14],
+  ["size", 22],
+  ["name", 30],
+])("writes a header afresh whose %s differs from the directory's", (_, offset) => {
+  const source = sample();
+  source[localHeader(source, "b/c.xml") + offset]! ^= 1;
+  const zip = saved(copies(open(source)));
+  const [local, central] = [localHeader(zip, "b/c.xml"), centralHeader(zip, "b/c.xml")];
+  expect(zip.readUInt32LE(local)).toBe(0x04034b50);
+  expect(zip.subarray(local + 4, local + 30)).toEqual(zip.subarray(central + 6, central + 32));
+  expect(unzipSync(zip)).toEqual(files);
+});

@@ -5,7 +5,7 @@ import { root } from "./manifest.js";
 
 const TARGET = 150_000;
 // The target is missed (see docs/performance.md). The ceiling keeps the bundle from growing unnoticed.
-const CEILING = 240_000;
+const CEILING = 250_000;
 
 const { outputFiles } = await build({
   absWorkingDir: root,
@@ -14,6 +14,8 @@ const { outputFiles } = await build({
   minify: true,
   format: "esm",
   platform: "browser",
+  // The paths of our tsconfig.json would lead to the platform of Node.js, which a user's bundle does not get.
+  tsconfigRaw: {},
   write: false,
 });
 const { length } = gzipSync(outputFiles[0].contents, { level: 9 });

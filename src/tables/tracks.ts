@@ -77,7 +77,7 @@ export class Row extends Track {
     this.writeSize(height);
   }
 
-  /** The cells, in an array of the caller's own. */
+  /** @internal */
   override toArray(): Cell[] {
     const cells = storedCellsIn(this.slot.ensure());
     return cells.length < this.grid.count(COLUMNS) ? super.toArray() : cells;

@@ -1,5 +1,6 @@
 // Reads a whole object model by reflection, so that a new member is covered as soon as it exists.
 /// <reference types="vite/client" />
+import { Color } from "slidewright";
 import { Slot } from "../../src/schema/slot.js";
 
 /** Far deeper than the model. Only getters that make new objects without end can reach it. */
@@ -17,6 +18,8 @@ const isCollection = (value: object): value is Iterable<unknown> =>
 
 function isModel(value: unknown): value is object {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
+  // A colour or an empty list leads nowhere, and they are a third of all that there is.
+  if (value instanceof Color || (Array.isArray(value) && value.length === 0)) return false;
   return isCollection(value) || !(INTERNAL_CLASSES.has(value.constructor) || value instanceof Slot);
 }
 
@@ -35,10 +38,10 @@ function gettersOf(prototype: object | null): string[] {
 
 /**
  * Reads every getter, field, collection item and `getEffective()` that can be reached from an object, and returns the
- * objects that it met. A getter that throws is reported with the path that leads to it.
+ * objects that it met. A getter that throws is reported with the path that leads to it. `passed` are not entered.
  */
-export function readEverything(root: object): Set<object> {
-  const seen = new Set([root]);
+export function readEverything(root: object, passed: readonly object[] = []): Set<object> {
+  const seen = new Set([root, ...passed]);
   let level = [{ object: root, path: root.constructor.name }];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > MAX_DEPTH) throw new Error(`There is no end to ${level[0]!.path}`);
@@ -61,7 +64,8 @@ export function readEverything(root: object): Set<object> {
         visit(`.${name}`, () => Reflect.get(object, name));
       }
       const getEffective: unknown = Reflect.get(object, "getEffective");
-      if (typeof getEffective === "function") visit(".getEffective()", () => getEffective.call(object));
+      // Its result is plain data, with nothing more to run.
+      if (typeof getEffective === "function") visit(".getEffective()", () => void getEffective.call(object));
     }
     level = next;
   }

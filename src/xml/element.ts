@@ -354,7 +354,7 @@ export class XmlElement {
     onRollback(XmlElement.detach, this, index);
   }
 
-  private static detach(parent: XmlElement, index: number): void {
+  private static detach(this: void, parent: XmlElement, index: number): void {
     const child = parent.nodes!.splice(index, 1)[0]!;
     child.parent = undefined;
     parent.markChanged();

@@ -5,6 +5,10 @@ import { CENTRAL_SIZE, FLAG_UTF8, FLAGS_OF_METHOD, LOCAL_SIGNATURE, LOCAL_SIZE, 
 
 /** A run is read at once, so it is kept to this many bytes. */
 const LARGEST_RUN = 1 << 20;
+/** The version of the format that Deflate needs. Readers refuse an entry that asks for one that they do not know. */
+const PLAIN_VERSION = 20;
+/** The extra field with which Office pads some local headers. */
+const PADDING_FIELD = 0xa220;
 
 /** The bytes of a run as its archive has them: the entries with their local headers, and their directory records. */
 export interface RunBytes {
@@ -58,7 +62,9 @@ function haveUsualHeaders(entries: readonly ArchivedEntry[], locals: DataView, r
       extraSize >= 0 &&
       (flags & ~(FLAGS_OF_METHOD | FLAG_UTF8)) === 0 &&
       locals.getInt32(local, true) === LOCAL_SIGNATURE &&
+      locals.getUint16(local + 4, true) <= PLAIN_VERSION &&
       locals.getUint16(local + 28, true) === extraSize &&
+      (extraSize === 0 || isPadding(locals, local + LOCAL_SIZE + name.length, extraSize)) &&
       // The record has no extra field and no comment, and is on the first disk.
       records.getInt32(record + 30) === 0 &&
       records.getInt16(record + 34) === 0 &&
@@ -67,6 +73,10 @@ function haveUsualHeaders(entries: readonly ArchivedEntry[], locals: DataView, r
     if (!isUsual) return false;
   }
   return true;
+}
+
+function isPadding(view: DataView, start: number, size: number): boolean {
+  return size >= 4 && view.getUint16(start, true) === PADDING_FIELD && view.getUint16(start + 2, true) === size - 4;
 }
 
 /** Compares four bytes at a time. The last four may overlap those before them. */

@@ -41,3 +41,26 @@ it.each([
   expect(zip.subarray(local + 4, local + 30)).toEqual(zip.subarray(central + 6, central + 32));
   expect(unzipSync(zip)).toEqual(files);
 });
+
+it("writes a header afresh that asks for an unknown version", () => {
+  const source = sample();
+  source[localHeader(source, "b/c.xml") + 4] = source[centralHeader(source, "b/c.xml") + 6] = 100;
+  const zip = saved(copies(open(source)));
+  expect([zip[localHeader(zip, "b/c.xml") + 4], zip[centralHeader(zip, "b/c.xml") + 6]]).toEqual([20, 20]);
+});
+
+it.each([
+  ["keeps Office's padding", [0x20, 0xa2, 2, 0, 0, 0], 6],
+  ["drops padding that overruns", [0x20, 0xa2, 9, 0, 0, 0], 0],
+  ["drops an unknown field", [0x75, 0x70, 2, 0, 0, 0], 0],
+])("%s in a local header", (_, extra, savedSize) => {
+  const plain = sample();
+  const [local, directory] = [localHeader(plain, "empty"), centralHeader(plain, "a.xml")];
+  const nameEnd = local + 30 + "empty".length;
+  const source = Buffer.concat([plain.subarray(0, nameEnd), Buffer.from(extra), plain.subarray(nameEnd)]);
+  source.writeUInt16LE(extra.length, local + 28);
+  source.writeUInt32LE(directory + extra.length, source.length - 6);
+  const zip = saved(copies(open(source)));
+  expect(zip.readUInt16LE(localHeader(zip, "empty") + 28)).toBe(savedSize);
+  expect(unzipSync(zip)).toEqual(files);
+});

@@ -1,7 +1,7 @@
 import { type AutoShape, Presentation } from "slidewright";
 import { expect, test } from "vitest";
 import { deckWithShapes, failsWith, rawShape } from "../support/decks.js";
-import { changedParts, expectSound, partXml, slideXml } from "../support/index.js";
+import { changedParts, expectSound, partXml, patchDeck, slideXml } from "../support/index.js";
 import { frameOf, savedAll } from "../text/support.js";
 
 const run = (text: string, format = "") => `<a:r><a:rPr${format}/><a:t>${text}</a:t></a:r>`;
@@ -124,4 +124,21 @@ test("layouts and masters are searched on request", () => {
   pres.layoutSlides.get(3).shapes.addTextBox(0, 0, 9, 9, "{{logo}}");
   expect(pres.findText("{{logo}}")).toEqual([]);
   expect(pres.replaceText("{{logo}}", "Acme", { masters: true })).toBe(2);
+});
+
+test.each(["<v:p/>", "<v:t>x</v:t>", "<v:br/>"])("an extension that holds %s hides no text", async (foreign) => {
+  const extension = `<a:extLst><a:ext uri="u" xmlns:v="urn:v">${foreign}</a:ext></a:extLst>`;
+  const paragraph = p(run("hel"), `<a:r><a:rPr>${extension}</a:rPr><a:t>lo</a:t></a:r>`);
+  const pres = await Presentation.open(await deckWithShapes(shape(2, paragraph)));
+  expect(pres.findText("hello")).toHaveLength(1);
+});
+
+test("a chart is searched whatever its frame's uri", async () => {
+  const pres = new Presentation();
+  const data = { categories: ["A"], series: [{ name: "S", values: [1] }] };
+  pres.slides.get(0).shapes.addChart("ClusteredColumn", 0, 0, 99, 99, data).chartTitle.text = "hello";
+  const bytes = patchDeck(await pres.toBytes(), {
+    "ppt/slides/slide1.xml": (text) => text.replace(/ uri="http[^"]*chart"/, ""),
+  });
+  expect((await Presentation.open(bytes)).replaceText("hello", "bye")).toBe(1);
 });

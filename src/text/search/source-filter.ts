@@ -3,13 +3,11 @@ import { onePer } from "../../opc/one-per.js";
 import type { XmlElement } from "../../xml/element.js";
 import { unescapeText } from "../../xml/escape.js";
 import { LocalNames } from "../../xml/local-names.js";
-import { CONTENT_START, contentEndAt, NEXT, RECORD, tagAt, type XmlIndex } from "../../xml/records.js";
+import { CONTENT_START, contentEndAt, NAME_END, NEXT, RECORD, START, type XmlIndex } from "../../xml/records.js";
 import type { Pattern } from "./pattern.js";
 
-/** The elements that give text, the frames, and those whose text only the nodes can tell. */
-const OF_INTEREST = new LocalNames("p", "br", "t", "graphicData", "AlternateContent", "oMath");
-/** The `uri` of each frame whose text is in another part. */
-const TEXT_ELSEWHERE = /\/chart|\/diagram/;
+/** The elements that give text, those that stand for text in another part, and those that only the nodes can tell. */
+const OF_INTEREST = new LocalNames("p", "br", "t", "chart", "relIds", "AlternateContent", "oMath");
 
 /** A paragraph with its text or, without, an element whose text only the nodes can tell. */
 interface SourceText {
@@ -21,17 +19,22 @@ function textsIn(index: XmlIndex): SourceText[] {
   const { text, records } = index;
   const texts: SourceText[] = [];
   let paragraph: SourceText | undefined;
+  let paragraphEnd = 0;
+  /** How the paragraph's tag starts, up to its local name. */
+  let opening = "";
   for (let record = 0; record < records.length; record += RECORD) {
     const name = OF_INTEREST.at(index, record);
     if (name === undefined) continue;
-    if (name === "p") texts.push((paragraph = { record, text: "" }));
-    else if (name === "br" || (name === "t" && records[record + NEXT] === record + RECORD)) {
-      if (!paragraph || record >= records[paragraph.record + NEXT]!) continue;
+    const start = records[record + START]!;
+    const isText = name === "br" || (name === "t" && records[record + NEXT] === record + RECORD);
+    if (name === "p" && record >= paragraphEnd) {
+      texts.push((paragraph = { record, text: "" }));
+      paragraphEnd = records[record + NEXT]!;
+      opening = text.slice(start, Math.abs(records[record + NAME_END]!) - name.length);
+    } else if (isText && record < paragraphEnd && text.startsWith(opening, start)) {
       const raw = text.slice(records[record + CONTENT_START], contentEndAt(index, record));
-      paragraph.text! += name === "br" ? "\v" : unescapeText(raw);
-    } else if (name !== "graphicData" || TEXT_ELSEWHERE.test(tagAt(index, record))) {
-      texts.push({ record, text: undefined });
-    }
+      paragraph!.text! += name === "br" ? "\v" : unescapeText(raw);
+    } else texts.push({ record, text: undefined });
   }
   return texts;
 }

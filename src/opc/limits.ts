@@ -30,7 +30,8 @@ export const DEFAULT_LIMITS: Limits = {
 };
 
 /** The defaults with a caller's changes, checked. */
-export function resolveLimits(changes: Partial<Limits> = {}): Limits {
+export function resolveLimits(changes: Partial<Limits> | undefined): Limits {
+  if (changes === undefined) return DEFAULT_LIMITS;
   if (typeof changes !== "object" || !(changes as unknown)) throw invalidArgument("limits", changes, "an object");
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries<unknown>(changes)) {

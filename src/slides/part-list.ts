@@ -9,7 +9,7 @@ import type { XmlElement } from "../xml/element.js";
 /** An id list such as `p:sldIdLst`: parts in order, each named by a relationship. Dead entries are passed over. */
 export class PartList {
   private readonly entriesByPart = new Map<Part, XmlElement>();
-  private partsById: Map<string | undefined, Part> | undefined;
+  private partsById: Map<string | undefined, Part | undefined> | undefined;
   private readonly isEntry: ChildFilter;
 
   constructor(
@@ -46,9 +46,7 @@ export class PartList {
   }
 
   partWithId(id: string | undefined): Part | undefined {
-    this.partsById ??= new Map(
-      Array.from(this.list() ? this.entriesByPart : [], ([part, entry]) => [entry.attr("id"), part]),
-    );
+    this.partsById ??= new Map(this.entries.map((entry) => [entry.attr("id"), this.targetOf(entry)]));
     const part = this.list() && this.partsById.get(id);
     return part && this.entryOf(part) && part;
   }

@@ -107,3 +107,11 @@ it.each([
   other.slides.addClone(pres.slides.get(0));
   expect(partText(await other.toBytes(), "ppt/slides/slide2.xml").includes("Found")).toBe(true);
 });
+
+it("holds a clone to the limits of the deck that it joins", async () => {
+  const large = new Presentation();
+  for (let count = 0; count < 300; count++) large.slides.get(0).shapes.addTextBox(0, 0, 9, 9, "Text");
+  const source = await Presentation.open(await large.toBytes());
+  const target = await Presentation.open(await new Presentation().toBytes(), { limits: { maxXmlElements: 2000 } });
+  expect(() => target.slides.addClone(source.slides.get(0))).toThrow(failsWith("LIMIT_EXCEEDED"));
+});

@@ -34,7 +34,8 @@ export function transfer(source: Part, main: Part, { without, fit, restyles = fa
   const copy = copier.copy(source, ({ type }) => !without.includes(type));
   for (const [original, each] of copier.copies) {
     if (each === copy || each === copy.rels.related(RelationshipType.notesSlide)) {
-      if (!original.changed) each.parseWith(original.root.document!.index);
+      // An index has been checked against the limits of its own deck only.
+      if (!original.changed && source.pkg.limits === pkg.limits) each.parseWith(original.root.document!.index);
       mendCopy(each, original);
       renewCreationId(each);
       if (source.pkg !== pkg) settleIn(each, original);

@@ -3,7 +3,7 @@
 /** Source text, and a record of `RECORD` integers for each of its elements, in document order. */
 export interface XmlIndex {
   readonly text: string;
-  readonly records: Int32Array;
+  readonly records: Int16Array | Int32Array;
   /** How many documents or stamped elements have been made from it. */
   copies: number;
   /** Once there are several copies, the element of each record whose children they borrow. */

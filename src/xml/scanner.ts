@@ -12,7 +12,7 @@ const LONGEST_QUOTED_NAME = 60;
 const SCRATCH_SIZE = 1 << 16;
 const scratch = new Int32Array(SCRATCH_SIZE);
 const POOL_SIZE = 1 << 13;
-let pool = new Int32Array(0);
+let pool = new Int16Array(0);
 let pooled = 0;
 const UNLIMITED = 2 ** 30 - 1;
 
@@ -67,13 +67,14 @@ export function scan(text: string, origin: string, maxDepth: number, maxElements
 
   if (state.open !== NONE) throw malformed(text, text.length, origin, "the text ends before its elements are closed");
   if (state.count === 0) throw malformed(text, text.length, origin, "there is no root element");
-  return { text, records: keep(state.records.subarray(0, state.count)), copies: 0, models: undefined };
+  return { text, records: keep(state.records.subarray(0, state.count), text), copies: 0, models: undefined };
 }
 
 /** A copy that lasts. Small ones share a buffer, as making one each costs more than scanning a shape's markup. */
-function keep(records: Int32Array): Int32Array {
-  if (records.length > POOL_SIZE / 8) return records.slice();
-  if (pooled + records.length > pool.length) [pool, pooled] = [new Int32Array(POOL_SIZE), 0];
+function keep(records: Int32Array, text: string): Int16Array | Int32Array {
+  if (Math.max(text.length, records.length) >= 2 ** 15) return records.slice();
+  if (records.length > POOL_SIZE / 8) return new Int16Array(records);
+  if (pooled + records.length > pool.length) [pool, pooled] = [new Int16Array(POOL_SIZE), 0];
   pool.set(records, pooled);
   return pool.subarray(pooled, (pooled += records.length));
 }

@@ -1,24 +1,15 @@
 import { expect, test } from "vitest";
-import { type LayoutSlide, Presentation } from "slidewright";
+import { Presentation } from "slidewright";
 import { corpusDecks } from "../support/corpus.js";
 import { deckcheckAll } from "../support/deckcheck.js";
 import { readEverything } from "../support/read-everything.js";
 
 const decks = corpusDecks();
 const saved = new Map<string, Uint8Array>();
-const layoutTexts = new Set<string>();
-
-/** Most decks have Office's own layouts, alike but for dates and ids. Reading each again would double the time. */
-function isRepeated(layout: LayoutSlide) {
-  const text = layout.slot.part
-    .text()
-    .replace(/<a:fld .*?<\/a:fld>|<p14:creationId [^>]*>|<a16:creationId [^>]*>/gs, "");
-  return layoutTexts.has(text) || !layoutTexts.add(text);
-}
 
 test.for(decks)("$name opens, and all of it can be read", async ({ path }) => {
   const presentation = await Presentation.open(path);
-  const met = readEverything(presentation, presentation.layoutSlides.filter(isRepeated));
+  const met = readEverything(presentation);
   for (const slide of presentation.slides) {
     const unmet = [slide, ...slide.shapes.descendants()].filter((object) => !met.has(object));
     expect(unmet.length, `objects of slide ${slide.slideNumber} that were not read`).toBe(0);

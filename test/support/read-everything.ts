@@ -18,7 +18,7 @@ const isCollection = (value: object): value is Iterable<unknown> =>
 
 function isModel(value: unknown): value is object {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
-  // A colour or an empty list leads nowhere, and they are a third of all that there is.
+  // A colour or an empty list leads nowhere, and there are very many.
   if (value instanceof Color || (Array.isArray(value) && value.length === 0)) return false;
   return isCollection(value) || !(INTERNAL_CLASSES.has(value.constructor) || value instanceof Slot);
 }
@@ -38,10 +38,10 @@ function gettersOf(prototype: object | null): string[] {
 
 /**
  * Reads every getter, field, collection item and `getEffective()` that can be reached from an object, and returns the
- * objects that it met. A getter that throws is reported with the path that leads to it. `passed` are not entered.
+ * objects that it met. A getter that throws is reported with the path that leads to it.
  */
-export function readEverything(root: object, passed: readonly object[] = []): Set<object> {
-  const seen = new Set([root, ...passed]);
+export function readEverything(root: object): Set<object> {
+  const seen = new Set([root]);
   let level = [{ object: root, path: root.constructor.name }];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > MAX_DEPTH) throw new Error(`There is no end to ${level[0]!.path}`);

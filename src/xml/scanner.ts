@@ -70,7 +70,10 @@ export function scan(text: string, origin: string, maxDepth: number, maxElements
   return { text, records: keep(state.records.subarray(0, state.count), text), copies: 0, models: undefined };
 }
 
-/** A copy that lasts. Small ones share a buffer, as making one each costs more than scanning a shape's markup. */
+/**
+ * A copy that lasts, in 16 bits where every position fits. Small ones share a buffer, as making one each costs more
+ * than scanning a shape's markup.
+ */
 function keep(records: Int32Array, text: string): Int16Array | Int32Array {
   if (Math.max(text.length, records.length) >= 2 ** 15) return records.slice();
   if (records.length > POOL_SIZE / 8) return new Int16Array(records);

@@ -2,7 +2,7 @@ import { platform } from "#platform";
 import type { ByteSource } from "../platform/platform.js";
 import { remembering } from "../xml/remembering.js";
 import { concatBytes } from "../zip/bytes.js";
-import type { ZipEntry, ZipInput } from "../zip/entry.js";
+import type { Packed, ZipEntry, ZipInput } from "../zip/entry.js";
 import { readZip } from "../zip/reader.js";
 import { packText } from "../zip/writer.js";
 import { DEFAULT_LIMITS } from "./limits.js";
@@ -52,15 +52,18 @@ export function archiveEntries(pkg: Package): ZipInput[] {
   const table = pkg.contentTypesPart;
   const parts = pkg.parts();
   updateContentTypes(pkg);
-  const packOnce = remembering(packText);
-  // Tools that guess a file's type expect the content types first.
-  return [table].concat(parts).map((part) => {
-    const name = part.name.slice(1);
-    const content = part.snapshot();
-    if (isEntry(content)) return { name, copyOf: content };
-    if (typeof content !== "string") return { name, content, compress: !isCompressedType(part.contentType) };
-    // Text that was just serialised is in thousands of pieces, which are cheap to free while they are young.
-    if (content.length > LONGEST_PACKED) return { name, content: platform.encodeUtf8(content), compress: true };
-    return { name, packed: content.length <= LONGEST_REPEATED ? packOnce(content) : packText(content) };
+  return platform.withDeflater((deflate) => {
+    const pack = (text: string): Packed => packText(text, deflate);
+    const packOnce = remembering(pack);
+    // Tools that guess a file's type expect the content types first.
+    return [table].concat(parts).map((part) => {
+      const name = part.name.slice(1);
+      const content = part.snapshot();
+      if (isEntry(content)) return { name, copyOf: content };
+      if (typeof content !== "string") return { name, content, compress: !isCompressedType(part.contentType) };
+      // Text that was just serialised is in thousands of pieces, which are cheap to free while they are young.
+      if (content.length > LONGEST_PACKED) return { name, content: platform.encodeUtf8(content), compress: true };
+      return { name, packed: content.length <= LONGEST_REPEATED ? packOnce(content) : pack(content) };
+    });
   });
 }

@@ -106,9 +106,11 @@ export class Part {
   /** The current content as XML text. */
   text(): string {
     const content = this.snapshot();
-    return typeof content === "string"
-      ? content
-      : (this.document?.source ?? this.kept ?? decodeXml(this.bytes(), this.name, this.pkg.limits.maxXmlSize));
+    if (typeof content === "string") return content;
+    const known = this.document?.source ?? this.kept;
+    return (
+      known ?? decodeXml(isEntry(content) ? content.readBriefly() : content, this.name, this.pkg.limits.maxXmlSize)
+    );
   }
 
   /** The same as `text`, for a part that may be parsed later, which then does not inflate it again. */

@@ -65,7 +65,9 @@ function refusePath(remedy: string): Promise<never> {
 /** The platform of browsers, and of any other runtime without the modules of Node.js. */
 export const platform: Platform = {
   inflate,
+  inflateBriefly: inflate,
   deflate: (data) => deflateSync(data),
+  withDeflater: (work) => work((data) => deflateSync(data)),
   deflateAll: (inputs) => Promise.resolve(inputs.map((data) => deflateSync(data))),
   crc32,
   equalBytes: (a, b) => a.length === b.length && a.every((byte, index) => byte === b[index]),

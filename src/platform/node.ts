@@ -2,7 +2,8 @@ import type { ZlibOptions } from "node:zlib";
 import { openFile } from "./node-open.js";
 import { codeOf, plainBytes } from "./node-support.js";
 import { writeFile } from "./node-write.js";
-import type { Platform } from "./platform.js";
+import { OUTPUT_SIZE, ZlibEngine } from "./node-zlib-engine.js";
+import type { Deflate, Platform } from "./platform.js";
 
 const zlib = process.getBuiltinModule("node:zlib");
 const { constants, isUtf8 } = process.getBuiltinModule("node:buffer");
@@ -14,7 +15,12 @@ const QUICK_LEVEL = 3;
 const LARGEST_CHUNK = 1 << 20;
 const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 
+const inflater = new ZlibEngine(() => zlib.createInflateRaw());
 let scratch = Buffer.allocUnsafeSlow(0);
+
+function inflateBriefly(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined {
+  return (expectedSize < OUTPUT_SIZE ? inflater.run(data, limit) : undefined) ?? inflate(data, expectedSize, limit);
+}
 
 function inflate(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined {
   // With room to spare for the expected size, zlib allocates once and nothing is copied.
@@ -49,6 +55,18 @@ function deflate(data: Uint8Array): Uint8Array {
   return plainBytes(zlib.deflateRawSync(data, deflateOptions(data)));
 }
 
+function withDeflater<T>(work: (deflate: Deflate) => T): T {
+  const engine = new ZlibEngine(() => zlib.createDeflateRaw({ level: QUICK_LEVEL }));
+  try {
+    return work((data) => {
+      const deflated = data.length < SMALLEST_POOLED ? engine.run(data, Infinity) : undefined;
+      return deflated ? plainBytes(Buffer.from(deflated)) : deflate(data);
+    });
+  } finally {
+    engine.close();
+  }
+}
+
 function deflateOnPool(data: Uint8Array): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     zlib.deflateRaw(data, deflateOptions(data), (error, result) => {
@@ -79,7 +97,9 @@ function copyCodeUnits(text: string, target: Uint16Array): void {
 /** The platform of Node.js. */
 export const platform: Platform = {
   inflate,
+  inflateBriefly,
   deflate,
+  withDeflater,
   deflateAll,
   crc32: (data) => zlib.crc32(data),
   equalBytes: (a, b) => Buffer.compare(a, b) === 0,

@@ -8,13 +8,19 @@ export interface ByteSource {
   close(): Promise<void>;
 }
 
+export type Deflate = (data: Uint8Array) => Uint8Array;
+
 /** All that differs between Node.js and browsers. `#platform` exports one of these as `platform`. */
 export interface Platform {
   /** Inflates raw deflate data, or returns `undefined` as soon as the output passes `limit` bytes. */
   inflate(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined;
+  /** As `inflate`, but the bytes hold only until something else is inflated or deflated. */
+  inflateBriefly(data: Uint8Array, expectedSize: number, limit: number): Uint8Array | undefined;
   /** Deflates each input to raw deflate data. The output depends on the input alone. */
   deflateAll(inputs: readonly Uint8Array[]): Promise<Uint8Array[]>;
   deflate(data: Uint8Array): Uint8Array;
+  /** Lends a quicker `deflate` for many inputs. Its output may also depend on the inputs that it had before. */
+  withDeflater<T>(work: (deflate: Deflate) => T): T;
   crc32(data: Uint8Array): number;
   equalBytes(a: Uint8Array, b: Uint8Array): boolean;
   encodeUtf8(text: string): Uint8Array;

@@ -22,6 +22,8 @@ export interface Archive {
   hasAsciiNames: boolean;
 }
 
+type Inflater = "inflate" | "inflateBriefly";
+
 /** Deflate cannot shrink data by more than this factor. */
 const BEST_RATIO = 1032;
 /** Large data that grows no more than this, as video does, costs what the file itself costs, so no limit applies. */
@@ -51,17 +53,11 @@ export class ArchivedEntry implements ZipEntry {
   }
 
   read(): Uint8Array {
-    const part = this.name;
-    if (this.method !== STORED && this.method !== DEFLATED) {
-      this.refuseEncrypted();
-      throw unsupported(`${this.label} is compressed with ZIP method ${String(this.method)}, not Deflate`, { part });
-    }
-    const content = this.unpack(this.locateData());
-    if (platform.crc32(content) !== this.crc) {
-      const message = `${this.label} is damaged: its content does not match its checksum. Get a fresh copy of the file.`;
-      throw new SlidewrightError("CRC_MISMATCH", message, { part });
-    }
-    return content;
+    return this.readWith("inflate");
+  }
+
+  readBriefly(): Uint8Array {
+    return this.readWith("inflateBriefly");
   }
 
   /** The position of the compressed data in the source. */
@@ -86,7 +82,21 @@ export class ArchivedEntry implements ZipEntry {
       throw unsupported(`${this.label} is locked with a ZIP password`, { part: this.name });
   }
 
-  private unpack(position: number): Uint8Array {
+  private readWith(inflater: Inflater): Uint8Array {
+    const part = this.name;
+    if (this.method !== STORED && this.method !== DEFLATED) {
+      this.refuseEncrypted();
+      throw unsupported(`${this.label} is compressed with ZIP method ${String(this.method)}, not Deflate`, { part });
+    }
+    const content = this.unpack(this.locateData(), inflater);
+    if (platform.crc32(content) !== this.crc) {
+      const message = `${this.label} is damaged: its content does not match its checksum. Get a fresh copy of the file.`;
+      throw new SlidewrightError("CRC_MISMATCH", message, { part });
+    }
+    return content;
+  }
+
+  private unpack(position: number, inflater: Inflater): Uint8Array {
     const { archive, compressedSize } = this;
     const limit = Math.min(archive.limits.maxPartSize, archive.limits.maxTotalSize - archive.inflated + this.counted);
     const isStored = this.method === STORED || compressedSize === 0;
@@ -97,7 +107,7 @@ export class ArchivedEntry implements ZipEntry {
     const allowed = Math.max(limit, exempt);
     if (expected > allowed) throw this.tooLarge(limit);
     const data = archive.source.read(position, compressedSize);
-    const content = isStored ? data : this.inflate(data, expected, allowed);
+    const content = isStored ? data : this.inflate(inflater, data, expected, allowed);
     if (!content) throw this.tooLarge(limit);
     if (content.length <= exempt) return content;
     archive.inflated += content.length - this.counted;
@@ -105,9 +115,9 @@ export class ArchivedEntry implements ZipEntry {
     return content;
   }
 
-  private inflate(data: Uint8Array, expected: number, limit: number): Uint8Array | undefined {
+  private inflate(inflater: Inflater, data: Uint8Array, expected: number, limit: number): Uint8Array | undefined {
     try {
-      return platform.inflate(data, expected, limit);
+      return platform[inflater](data, expected, limit);
     } catch (cause) {
       throw corrupt(`${this.label} cannot be inflated`, { cause, part: this.name });
     }

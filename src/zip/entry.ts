@@ -8,6 +8,8 @@ export interface ZipEntry {
   readonly crc: number;
   /** Inflates the content and verifies its checksum. The result may share memory with the archive. */
   read(): Uint8Array;
+  /** As `read`, but the bytes hold only until something else is inflated or deflated. */
+  readBriefly(): Uint8Array;
 }
 
 /** Content that has been deflated, with the size and checksum that it had. */

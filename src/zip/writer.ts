@@ -1,4 +1,5 @@
 import { platform } from "#platform";
+import type { Deflate } from "../platform/platform.js";
 import { ArchivedEntry } from "./archived-entry.js";
 import { concatBytes } from "./bytes.js";
 import type { Packed, ZipInput } from "./entry.js";
@@ -31,9 +32,9 @@ const BATCH_COUNT = 64;
 const SLICE_SIZE = 1 << 20;
 
 /** Deflates a text now, so that neither it nor its bytes are kept until the archive is written. */
-export function packText(text: string): Packed {
+export function packText(text: string, deflate: Deflate): Packed {
   const bytes = platform.encodeBriefly(text);
-  return { data: platform.deflate(bytes), size: bytes.length, crc: platform.crc32(bytes) };
+  return { data: deflate(bytes), size: bytes.length, crc: platform.crc32(bytes) };
 }
 
 /** Streams an archive. Chunks are never reused, and may share memory with the inputs and their sources. */

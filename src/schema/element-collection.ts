@@ -43,6 +43,11 @@ export abstract class ElementCollection<T> extends Collection<T> {
   }
 
   /** @internal */
+  override toArray(): T[] {
+    return this.elements.map((element) => this.wrap(element));
+  }
+
+  /** @internal */
   protected count(): number {
     return this.elements.length;
   }

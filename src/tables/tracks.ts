@@ -193,6 +193,11 @@ export abstract class TrackCollection<T extends Track> extends Collection<T> {
   }
 
   /** @internal */
+  override toArray(): T[] {
+    return this.grid.tracks(this.axis).elements.map((element) => this.wrap(element));
+  }
+
+  /** @internal */
   protected abstract create(element: XmlElement): T;
 
   /** @internal */
@@ -202,12 +207,16 @@ export abstract class TrackCollection<T extends Track> extends Collection<T> {
 
   /** @internal */
   protected itemAt(index: number): T {
-    return viewOf(this.grid.tracks(this.axis).elements[index]!, (element) => this.create(element));
+    return this.wrap(this.grid.tracks(this.axis).elements[index]!);
   }
 
   /** @internal */
   protected override stillHolds(item: T): boolean {
     return !item.slot.isRemoved;
+  }
+
+  private wrap(element: XmlElement): T {
+    return viewOf(element, () => this.create(element));
   }
 
   private get grid(): Grid {

@@ -115,6 +115,11 @@ export class ParagraphCollection extends EditableCollection<Paragraph> {
   }
 
   /** @internal */
+  override toArray(): Paragraph[] {
+    return this.isUnstored ? [this.itemAt(0)] : super.toArray();
+  }
+
+  /** @internal */
   protected override count(): number {
     return this.isUnstored ? 1 : super.count();
   }

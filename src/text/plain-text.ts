@@ -5,7 +5,8 @@ import { ALTERNATE_CONTENT, chosenBranch } from "../schema/alternate-content.js"
 import { ensureChild, insertChild } from "../schema/children.js";
 import { named } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
-import { dropForbidden, escapeText, unescapeText } from "../xml/escape.js";
+import { dropForbidden, escapeText } from "../xml/escape.js";
+import { sourceTextOf } from "./source-text.js";
 
 export const isPortion = named("a:r", "a:br", "a:fld");
 
@@ -13,14 +14,12 @@ export const isPortion = named("a:r", "a:br", "a:fld");
 export const STAND_IN = Symbol("stand-in");
 
 const SEPARATOR = /(\r\n|[\r\n\v])/;
-/** A tag that gives text, or else one that only the nodes can tell: one without the prefix `a`, or text with attributes. */
-const TEXT_TAG = /<(?:a:(?:(p|br)[\s/>]|t>([^<]*)|t\s)|(?!\/?a:))/g;
 const EMPTY_BODY = "<a:bodyPr/><a:lstStyle/><a:p/>";
 const EMPTY_CELL = `<a:txBody>${EMPTY_BODY}</a:txBody><a:tcPr/>`;
 const RUN = xml`<a:r><a:t/></a:r>`;
 
 export function bodyText(body: XmlElement | undefined): string {
-  const usual = usualText(usualContent(body));
+  const usual = body && sourceTextOf(body);
   if (usual !== undefined) return usual;
   let text: string | undefined;
   for (const child of body?.children ?? []) {
@@ -29,29 +28,10 @@ export function bodyText(body: XmlElement | undefined): string {
   return text ?? "";
 }
 
-/** The text of a cell that has no nodes yet, if its markup is usual. */
-export function rawCellText(cell: XmlElement): string | undefined {
-  const raw = usualContent(cell);
-  return raw?.startsWith("<a:txBody>") ? usualText(raw.slice(0, raw.indexOf("</a:txBody>"))) : undefined;
-}
-
 /** The content of an element that has no nodes yet, where the prefix `a` has its usual meaning. */
-function usualContent(element: XmlElement | undefined): string | undefined {
-  const raw = element?.rawContent;
-  return raw !== undefined && element!.scope.spell("a:p") === "a:p" ? raw : undefined;
-}
-
-/** Most text is read once and never edited, so it is taken from its markup without making nodes. */
-function usualText(raw: string | undefined): string | undefined {
-  if (raw === undefined || raw.includes("xmlns")) return undefined;
-  let text: string | undefined;
-  TEXT_TAG.lastIndex = 0;
-  for (let tag = TEXT_TAG.exec(raw); tag; tag = TEXT_TAG.exec(raw)) {
-    if (tag[1] === "p") text = text === undefined ? "" : `${text}\n`;
-    else if (tag[1] === undefined && tag[2] === undefined) return undefined;
-    else if (text !== undefined) text += tag[1] === "br" ? "\v" : unescapeText(tag[2]!);
-  }
-  return text ?? "";
+function usualContent(element: XmlElement): string | undefined {
+  const raw = element.rawContent;
+  return raw !== undefined && element.scope.spell("a:p") === "a:p" ? raw : undefined;
 }
 
 export function paragraphText(paragraph: XmlElement | undefined): string {

@@ -38,3 +38,9 @@ export function contentEndAt({ text, records }: XmlIndex, record: number): numbe
   const latest = end - (Math.abs(records[record + NAME_END]!) - records[record + START]!) - "/>".length;
   return text[latest] === "<" ? latest : text.lastIndexOf("<", latest);
 }
+
+/** Whether an element has exactly this name as it is written, and declares no namespace. */
+export function isSpelled({ text, records }: XmlIndex, record: number, spelling: string): boolean {
+  const nameStart = records[record + START]! + 1;
+  return records[record + NAME_END] === nameStart + spelling.length && text.startsWith(spelling, nameStart);
+}

@@ -1,5 +1,6 @@
 // What the statistics say about each slide.
 import { familyOf, placeholderElement } from "../../drawing/placeholders.js";
+import { onePer } from "../../opc/one-per.js";
 import type { Part } from "../../opc/part.js";
 import { RelationshipType } from "../../opc/relationship-types.js";
 import { unwrap } from "../../schema/alternate-content.js";
@@ -9,6 +10,7 @@ import { mayHaveNotes, withNotes } from "../../slides/search.js";
 import { passagesOf } from "../../slides/text-bodies.js";
 import { bodyText } from "../../text/plain-text.js";
 import type { XmlElement } from "../../xml/element.js";
+import type { XmlIndex } from "../../xml/records.js";
 
 /** What PowerPoint lists for a slide without a title. */
 export const UNTITLED = "PowerPoint Presentation";
@@ -19,9 +21,8 @@ export function isHidden(slide: XmlElement): boolean {
 
 /** A slide's title on one line. */
 export function titleOf(slide: XmlElement): string {
-  const tree = slide.find("p:cSld", "p:spTree");
-  const shapes = tree && mayHoldTitle(tree) ? tree.childrenWhere(mayHoldTitle).map(unwrap) : undefined;
-  const title = shapes?.find(isTitle);
+  const tree = mayHoldTitle(slide) ? slide.find("p:cSld", "p:spTree") : undefined;
+  const title = tree?.childrenWhere(mayHoldTitle).map(unwrap).find(isTitle);
   return bodyText(title?.child("p:txBody")).replace(/[\n\v]/g, " ") || UNTITLED;
 }
 
@@ -31,8 +32,14 @@ function isTitle(shape: XmlElement): boolean {
 }
 
 /** The types of placeholder are `title` and `ctrTitle`. A regular expression finds them sooner than `includes`. */
-function mayHoldTitle({ rawContent }: XmlElement): boolean {
-  return rawContent === undefined || /itle/.test(rawContent);
+const TITLE = /itle/;
+const namesTitle = onePer((index: XmlIndex) => TITLE.test(index.text));
+
+function mayHoldTitle(element: XmlElement): boolean {
+  const { origin } = element;
+  if (origin && !namesTitle(origin.index)) return false;
+  const { rawContent } = element;
+  return rawContent === undefined || TITLE.test(rawContent);
 }
 
 export function countNotes(main: Part): number {

@@ -1,14 +1,15 @@
 import { platform } from "#platform";
 import type { ByteSource } from "../platform/platform.js";
 import { remembering } from "../xml/remembering.js";
+import { Archive } from "../zip/archive.js";
 import { concatBytes } from "../zip/bytes.js";
 import type { Packed, ZipEntry, ZipInput } from "../zip/entry.js";
-import { readZip } from "../zip/reader.js";
 import { packText } from "../zip/writer.js";
 import { DEFAULT_LIMITS } from "./limits.js";
 import { isCompressedType } from "./media-types.js";
 import { Package, type PackageOptions } from "./package.js";
-import { isEntry } from "./part.js";
+import type { Contents } from "./part-table.js";
+import { isEntry, Part } from "./part.js";
 
 /** A longer text is worth another thread, and so is deflated later. */
 const LONGEST_PACKED = 128 << 10;
@@ -18,25 +19,25 @@ const PIECE = /^(.+)\/\[(\d+)\](?:\.last)?\.piece$/;
 
 /** Opens a package. Only the archive's directory is read. */
 export function readPackage(source: ByteSource, options: PackageOptions = {}): Package {
-  const entries = readZip(source, options.limits ?? DEFAULT_LIMITS);
-  const names = entries.map(({ name }) => name);
-  return names.join("\n").includes(".piece")
-    ? withPiecesJoined(entries, options)
-    : new Package(names, entries, options);
+  const archive = new Archive(source, options.limits ?? DEFAULT_LIMITS);
+  const hasPieces = archive.directory.names.join("\n").includes(".piece");
+  return new Package(hasPieces ? withPiecesJoined(archive.entries()) : archive, options);
 }
 
 /** A package may store a part in pieces, named `part/[0].piece` to `part/[n].last.piece`. */
-function withPiecesJoined(entries: readonly ZipEntry[], options: PackageOptions): Package {
+function withPiecesJoined(entries: readonly ZipEntry[]): Contents {
   const whole = entries.filter(({ name }) => !PIECE.test(name));
   const pieces = new Map<string, [number, ZipEntry][]>();
   for (const entry of entries) {
     const [, name, number] = PIECE.exec(entry.name) ?? [];
     if (name) (pieces.get(name) ?? pieces.set(name, []).get(name)!).push([Number(number), entry]);
   }
-  const joined = Array.from(pieces.values(), (list) =>
-    concatBytes(list.sort(([a], [b]) => a - b).map(([, entry]) => entry.read())),
-  );
-  return new Package([...whole.map(({ name }) => name), ...pieces.keys()], [...whole, ...joined], options);
+  const join = (list: [number, ZipEntry][]): Uint8Array =>
+    concatBytes(list.sort(([a], [b]) => a - b).map(([, entry]) => entry.read()));
+  return [
+    ...whole.map((entry) => [entry.name, entry] as const),
+    ...Array.from(pieces, ([name, list]) => [name, join(list)] as const),
+  ];
 }
 
 /** Makes the content types describe the parts, where any were added, removed or given another type. */
@@ -49,14 +50,13 @@ export function updateContentTypes(pkg: Package): void {
  * date, so call it inside `tentatively` where the package stays in use.
  */
 export function archiveEntries(pkg: Package): ZipInput[] {
-  const table = pkg.contentTypesPart;
-  const parts = pkg.parts();
   updateContentTypes(pkg);
   return platform.withDeflater((deflate) => {
     const pack = (text: string): Packed => packText(text, deflate);
     const packOnce = remembering(pack);
     // Tools that guess a file's type expect the content types first.
-    return [table].concat(parts).map((part) => {
+    return [pkg.contentTypesPart, ...pkg.partsAndSpans()].map((part) => {
+      if (!(part instanceof Part)) return part;
       const name = part.name.slice(1);
       const content = part.snapshot();
       if (isEntry(content)) return { name, copyOf: content };

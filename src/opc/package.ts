@@ -1,9 +1,11 @@
 import type { Warning } from "../errors.js";
 import { onRollback } from "../xml/transaction.js";
+import type { Span } from "../zip/entry.js";
 import { ContentTypes, NO_CONTENT_TYPES } from "./content-types.js";
 import { unlessDamaged } from "./damage.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
-import { CONTENT_TYPES_NAME, isRelationshipsName, keyOf, partNamesOf, splitNumbered } from "./part-names.js";
+import { CONTENT_TYPES_NAME, isRelationshipsName, keyOf, splitNumbered } from "./part-names.js";
+import { type Contents, PartTable } from "./part-table.js";
 import { Part, type PartContent } from "./part.js";
 import type { ReferrerIndex } from "./referrers.js";
 import { Relationships } from "./relationships.js";
@@ -32,21 +34,17 @@ export class Package {
   /** The index that `referrersOf` builds on first use. */
   referrers: ReferrerIndex | undefined = undefined;
   // A removed part keeps its place, so that undoing the removal keeps the order of the archive.
-  private readonly byKey = new Map<string, Part>();
+  private readonly table: PartTable;
   private onWarning: PackageOptions["onWarning"];
   private lastNumbers: Map<string, number> | undefined;
   private types: ContentTypes | undefined;
   private listed: Part[] | undefined;
 
-  /** The names are as an archive spells them, and the contents are in the same order. */
-  constructor(entryNames: readonly string[], contents: readonly PartContent[], options: PackageOptions = {}) {
+  constructor(contents: Contents, options: PackageOptions = {}) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
     this.onWarning = options.onWarning;
-    const { names, keys } = partNamesOf(entryNames);
-    names.forEach((name, index) => {
-      if (name.endsWith("/")) return;
-      const count = this.byKey.size;
-      if (this.byKey.set(keys[index]!, new Part(this, name, contents[index]!)).size === count) this.noteDuplicate(name);
+    this.table = new PartTable(this, contents, (name) => {
+      this.noteDuplicate(name);
     });
     this.contentTypesPart = this.find(CONTENT_TYPES_NAME) ?? new Part(this, CONTENT_TYPES_NAME, NO_CONTENT_TYPES);
   }
@@ -66,26 +64,36 @@ export class Package {
   }
 
   find(name: string): Part | undefined {
-    const part = this.byKey.get(keyOf(name));
+    const part = this.table.get(keyOf(name));
     return part?.removed ? undefined : part;
   }
 
   /** Every part in the archive's order, relationships included. The content types are no part. */
   parts(): readonly Part[] {
-    return (this.listed ??= [...this.byKey.values()].filter((part) => !part.removed && part !== this.contentTypesPart));
+    return (this.listed ??= this.table.parts().filter((part) => this.isListed(part)));
+  }
+
+  /** As `parts`, but with spans of the archive for those that nothing has asked for. */
+  partsAndSpans(): (Part | Span)[] {
+    return this.table.partsAndSpans().filter((item) => !(item instanceof Part) || this.isListed(item));
+  }
+
+  /** The key of every part that is or was here. */
+  keys(): string[] {
+    return this.table.keys();
   }
 
   /** Those of `parts` that have been parsed, added or changed, in no particular order. */
   touchedParts(): Part[] {
-    return [...this.touched].filter((part) => !part.removed && part !== this.contentTypesPart);
+    return [...this.touched].filter((part) => this.isListed(part));
   }
 
   /** Adds a part under a free name. Unless something is related to it, it is not saved. */
   add(name: string, contentType: string, content: PartContent): Part {
     const key = keyOf(name);
-    const previous = this.byKey.get(key);
+    const previous = this.table.get(key);
     const part = new Part(this, name, content, contentType);
-    this.byKey.set(key, part);
+    this.table.set(key, part);
     this.touched.add(part);
     if (previous) this.touched.delete(previous);
     this.listed = undefined;
@@ -95,8 +103,7 @@ export class Package {
       this.unattached.delete(part);
       this.touched.delete(part);
       if (previous) this.touched.add(previous);
-      if (previous) this.byKey.set(key, previous);
-      else this.byKey.delete(key);
+      this.table.set(key, previous);
     });
     return part;
   }
@@ -108,7 +115,7 @@ export class Package {
     const key = keyOf(stem);
     const last = numbers.get(key) ?? 0;
     let number = last + 1;
-    while (this.byKey.has(keyOf(stem + number + suffix))) number++;
+    while (this.table.has(keyOf(stem + number + suffix))) number++;
     numbers.set(key, number);
     onRollback(() => numbers.set(key, last));
     return stem + number + suffix;
@@ -167,6 +174,10 @@ export class Package {
     return [...this.touched].filter((part) => part.removed && !part.isNew);
   }
 
+  private isListed(part: Part): boolean {
+    return !part.removed && part !== this.contentTypesPart;
+  }
+
   private noteDuplicate(name: string): void {
     this.duplicateNames.push(name);
     this.warn("DUPLICATE_ENTRY", `${name} is in the archive twice; the last counts.`, name);
@@ -180,8 +191,7 @@ export class Package {
 
   private findLastNumbers(): Map<string, number> {
     const numbers = new Map<string, number>();
-    for (const [key, part] of this.byKey) {
-      if (part.isNew) continue;
+    for (const key of this.table.oldKeys()) {
       const { stem, number } = splitNumbered(key);
       if (number > (numbers.get(stem) ?? 0)) numbers.set(stem, number);
     }

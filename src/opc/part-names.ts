@@ -8,15 +8,11 @@ export function partNameOf(entryName: string): string {
   return "/" + (isUsual ? entryName : entryName.replaceAll("\\", "/").replace(/^(\.?\/)+/, ""));
 }
 
-/** The part name and the key of each entry of an archive. Thousands of plain names are converted in one go. */
-export function partNamesOf(entryNames: readonly string[]): { names: string[]; keys: string[] } {
+/** The keys of an archive's entries, all in one go, provided that no name needs decoding or mending. */
+export function plainKeysOf(entryNames: readonly string[]): string[] | undefined {
   const joined = `/${entryNames.join("\n/")}`;
-  if (!/[%\\\x80-\uFFFF]|^\/[./]/m.test(joined)) {
-    const names = joined.split("\n");
-    if (names.length === entryNames.length) return { names, keys: joined.toLowerCase().split("\n") };
-  }
-  const names = entryNames.map(partNameOf);
-  return { names, keys: names.map(keyOf) };
+  const keys = /[%\\\x80-\uFFFF]|^\/[./]/m.test(joined) ? undefined : joined.toLowerCase().split("\n");
+  return keys?.length === entryNames.length ? keys : undefined;
 }
 
 /** Part names are equal whatever their case, percent-encoding and Unicode form. */
@@ -98,4 +94,9 @@ export function splitNumbered(name: string): { stem: string; number: number; suf
 /** Whether a name is that of a file which macOS or Windows leaves in folders and archives. */
 export function isLitter(name: string): boolean {
   return /^\/__MACOSX\/|\/(\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini)$/i.test(name);
+}
+
+/** False only where none of these keys is that of litter. */
+export function mayHoldLitter(keys: readonly string[]): boolean {
+  return /\/(__macosx|\.ds_store|\._|thumbs\.db|desktop\.ini)/.test(keys.join(""));
 }

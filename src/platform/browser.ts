@@ -74,6 +74,7 @@ export const platform: Platform = {
   encodeUtf8: (text) => encoder.encode(text),
   encodeBriefly: (text) => encoder.encode(text),
   decodeUtf8,
+  decodeSingleBytes: (data) => new TextDecoder("latin1").decode(data),
   copyCodeUnits(text, target) {
     for (let index = 0; index < text.length; index++) target[index] = text.charCodeAt(index);
   },

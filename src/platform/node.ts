@@ -106,6 +106,7 @@ export const platform: Platform = {
   encodeUtf8: (text) => plainBytes(Buffer.from(text)),
   encodeBriefly,
   decodeUtf8: (data) => (isUtf8(data) ? Buffer.from(data.buffer, data.byteOffset, data.length).toString() : undefined),
+  decodeSingleBytes: (data) => Buffer.from(data.buffer, data.byteOffset, data.length).toString("latin1"),
   copyCodeUnits,
   openFile,
   writeFile,

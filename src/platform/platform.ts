@@ -28,6 +28,8 @@ export interface Platform {
   encodeBriefly(text: string): Uint8Array;
   /** Decodes UTF-8, keeping a byte-order mark, or returns `undefined` where the bytes are not UTF-8. */
   decodeUtf8(data: Uint8Array): string | undefined;
+  /** A character for each byte. Those of ASCII stand for themselves, and no other does. */
+  decodeSingleBytes(data: Uint8Array): string;
   /** Puts the UTF-16 code units of a text at the start of an array that has room for them. */
   copyCodeUnits(text: string, target: Uint16Array): void;
   /** Reads a file whole or, with `lazy`, holds it open and reads on demand. */

@@ -262,7 +262,7 @@ function newMainPart(options: PresentationOptions): Part {
   const { slideSize = WIDESCREEN, onWarning } = checkOptions(options, ["slideSize", "onWarning"]);
   checkWarningHandler(onWarning);
   const parts = defaultDeckParts(sizeInEmu(slideSize, "slideSize"));
-  const pkg = new Package([...parts.keys()], [...parts.values()], { onWarning });
+  const pkg = new Package([...parts], { onWarning });
   return pkg.rels.require(RelationshipType.officeDocument);
 }
 

@@ -3,7 +3,7 @@ import { archiveEntries } from "../opc/archive.js";
 import { unlessDamaged } from "../opc/damage.js";
 import { isXmlType } from "../opc/media-types.js";
 import type { Package } from "../opc/package.js";
-import { isLitter } from "../opc/part-names.js";
+import { isLitter, mayHoldLitter } from "../opc/part-names.js";
 import type { Part } from "../opc/part.js";
 import { RelationshipType } from "../opc/relationship-types.js";
 import { sweep } from "../opc/sweep.js";
@@ -46,6 +46,7 @@ function prepare(main: Part, format: SaveFormat): void {
 
 /** A part without a content type makes PowerPoint offer a repair. */
 function dropLitter(pkg: Package): void {
+  if (!mayHoldLitter(pkg.keys())) return;
   for (const part of pkg.parts().filter(({ name }) => isLitter(name))) {
     pkg.discard(part);
     pkg.warn(

@@ -1,3 +1,5 @@
+import type { Archive } from "./archive.js";
+
 /** An entry of an opened archive. Its content stays compressed until it is asked for. */
 export interface ZipEntry {
   /** The name as the archive spells it. */
@@ -12,6 +14,22 @@ export interface ZipEntry {
   readBriefly(): Uint8Array;
 }
 
+/** What the headers say about the data of an entry. */
+export interface EntryHeader {
+  readonly method: number;
+  readonly flags: number;
+  readonly crc: number;
+  readonly size: number;
+  readonly compressedSize: number;
+}
+
+/** The entries of an archive from one index of its directory up to another. */
+export interface Span {
+  readonly archive: Archive;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** Content that has been deflated, with the size and checksum that it had. */
 export interface Packed {
   readonly data: Uint8Array;
@@ -19,8 +37,9 @@ export interface Packed {
   readonly crc: number;
 }
 
-/** An entry to write: one of an opened archive, which is copied still compressed, or new content. */
+/** What to write: entries of an opened archive, which are copied still compressed, or new content. */
 export type ZipInput =
+  | Span
   | { readonly name: string; readonly copyOf: ZipEntry }
   | { readonly name: string; readonly packed: Packed }
   | { readonly name: string; readonly content: Uint8Array | string; readonly compress: boolean };

@@ -17,7 +17,7 @@ import {
 } from "./format.js";
 
 /** Where the central directory of an archive is. */
-export interface Directory {
+export interface DirectoryPlace {
   readonly start: number;
   readonly size: number;
   /** The declared number of entries, which some producers let wrap around at 65,536. */
@@ -40,7 +40,7 @@ const SEARCH_LENGTHS = [END_SIZE + MAX_16, 16 << 20];
 const MOST_CANDIDATES = 1000;
 
 /** Finds the central directory through the last end record that leads to one. */
-export function locateDirectory(source: ByteSource): Directory {
+export function locateDirectory(source: ByteSource): DirectoryPlace {
   const startsWithEntry = hasSignature(source, 0, LOCAL_SIGNATURE);
   let closing: EndRecord | undefined;
   for (const position of endSignatures(source)) {
@@ -106,7 +106,7 @@ function readEnd64(source: ByteSource, endPosition: number): EndRecord | undefin
   };
 }
 
-function directoryOf(source: ByteSource, record: EndRecord, startsWithEntry: boolean): Directory | undefined {
+function directoryOf(source: ByteSource, record: EndRecord, startsWithEntry: boolean): DirectoryPlace | undefined {
   const { position, start, size, count, disk } = record;
   if (position === 0 && size === 0) return { start: 0, size, count, shift: 0 };
   const shift = position - size - start;

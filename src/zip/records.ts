@@ -1,6 +1,7 @@
 import { platform } from "#platform";
 import { invalidArgument } from "../errors.js";
 import { ChunkBuffer } from "./chunk-buffer.js";
+import type { EntryHeader } from "./entry.js";
 import {
   CENTRAL_SIGNATURE,
   CENTRAL_SIZE,
@@ -19,16 +20,7 @@ import {
   SHARED_SIZE,
   ZIP64_FIELD,
 } from "./format.js";
-import type { Run } from "./run.js";
-
-/** What the headers say about the data of an entry. */
-export interface EntryHeader {
-  readonly method: number;
-  readonly flags: number;
-  readonly crc: number;
-  readonly size: number;
-  readonly compressedSize: number;
-}
+import { readRun, type Run } from "./run.js";
 
 const VERSION = 20;
 const VERSION_ZIP64 = 45;
@@ -83,19 +75,19 @@ export class RecordWriter {
   /** Copies a run with its headers as they are, if that can be done, and returns whether it was. */
   copyRun(run: Run): boolean {
     const { output, directory } = this;
-    const { entries } = run;
-    const first = entries[0]!;
-    const shift = output.size - first.start;
-    const bytes = entries.at(-1)!.end + shift < MAX_32 ? run.read() : undefined;
-    if (!bytes) return false;
-    output.write(bytes.data);
-    const listing = directory.reserve(bytes.listing.length);
+    const { from, to } = run;
+    const { bytes, records, starts, ends } = run.archive.directory;
+    const shift = output.size - starts[from]!;
+    const data = ends[to - 1]! + shift < MAX_32 ? readRun(run) : undefined;
+    if (!data) return false;
+    output.write(data);
+    const listing = directory.reserve(records[to]! - records[from]!);
     const { view, block } = directory;
-    block.set(bytes.listing, listing);
-    entries.forEach(({ listedAt, start }) => {
-      view.setUint32(listing + listedAt - first.listedAt + 42, start + shift, true);
-    });
-    this.count += entries.length;
+    block.set(bytes.subarray(records[from], records[to]), listing);
+    const offsetField = listing - records[from]! + 42;
+    for (let index = from; index < to; index++)
+      view.setUint32(offsetField + records[index]!, starts[index]! + shift, true);
+    this.count += to - from;
     return true;
   }
 

@@ -2,10 +2,10 @@ import { platform } from "#platform";
 import type { Deflate } from "../platform/platform.js";
 import { ArchivedEntry } from "./archived-entry.js";
 import { concatBytes } from "./bytes.js";
-import type { Packed, ZipInput } from "./entry.js";
+import type { Packed, Span, ZipInput } from "./entry.js";
 import { DEFLATED, STORED } from "./format.js";
 import { RecordWriter } from "./records.js";
-import { Run } from "./run.js";
+import { type Run, runsIn } from "./run.js";
 
 /** New content, encoded. */
 interface Content {
@@ -67,15 +67,12 @@ export function writeZipSync(inputs: readonly ZipInput[]): Uint8Array<ArrayBuffe
 function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
   let batch: Batch = { entries: [], toDeflate: [] };
   let size = 0;
-  for (let index = 0; index < inputs.length; index++) {
-    const input = inputs[index]!;
-    if (isCopy(input)) {
-      const run = Run.from(inputs, index);
-      batch.entries.push(run.entries.length > 1 ? run : input);
-      index += Math.max(run.entries.length - 1, 0);
+  for (const input of withSpansJoined(inputs)) {
+    if ("archive" in input) {
+      for (const run of runsIn(input)) batch.entries.push(run);
       continue;
     }
-    if ("packed" in input) {
+    if (isCopy(input) || "packed" in input) {
       batch.entries.push(input);
       continue;
     }
@@ -94,7 +91,27 @@ function* batchesOf(inputs: readonly ZipInput[]): Generator<Batch> {
   yield batch;
 }
 
-/** Only an entry that `readZip` made has compressed data to copy. */
+/** The same inputs, with one span for all the neighbours that keep their names and their order. */
+function withSpansJoined(inputs: readonly ZipInput[]): ZipInput[] {
+  const joined: ZipInput[] = [];
+  let last: Span | undefined;
+  for (const input of inputs) {
+    const span = spanOf(input);
+    if (span && last?.archive === span.archive && last.to === span.from)
+      joined[joined.length - 1] = last = { archive: span.archive, from: last.from, to: span.to };
+    else joined.push((last = span) ?? input);
+  }
+  return joined;
+}
+
+function spanOf(input: ZipInput): Span | undefined {
+  if ("archive" in input) return input;
+  if (!isCopy(input) || input.name !== input.copyOf.name) return undefined;
+  const { archive, index } = input.copyOf;
+  return { archive, from: index, to: index + 1 };
+}
+
+/** Only an entry of an `Archive` has compressed data to copy. */
 function isCopy(input: ZipInput): input is Copy {
   return "copyOf" in input && input.copyOf instanceof ArchivedEntry;
 }
@@ -108,9 +125,8 @@ async function deflateBatch(batch: Batch): Promise<Batch> {
 function* writeBatch(records: RecordWriter, batch: Batch): Generator<Uint8Array> {
   const { chunks } = records.output;
   for (const entry of batch.entries) {
-    if (entry instanceof Run) {
-      if (!records.copyRun(entry)) for (const each of entry.entries) yield* writeCopy(records, each.name, each);
-    } else if ("copyOf" in entry) yield* writeCopy(records, entry.name, entry.copyOf);
+    if ("archive" in entry) yield* writeRun(records, entry);
+    else if ("copyOf" in entry) yield* writeCopy(records, entry.name, entry.copyOf);
     else if ("packed" in entry) writeContent(records, entry.name, DEFLATED, entry.packed);
     else {
       const { name, bytes, deflated } = entry;
@@ -121,11 +137,21 @@ function* writeBatch(records: RecordWriter, batch: Batch): Generator<Uint8Array>
   }
 }
 
+/** An entry that stands alone may be of any size, so it is copied in slices. Unusual headers are written afresh. */
+function* writeRun(records: RecordWriter, run: Run): Generator<Uint8Array> {
+  if (run.to - run.from > 1 && records.copyRun(run)) return;
+  for (let index = run.from; index < run.to; index++) {
+    const entry = run.archive.entryAt(index);
+    yield* writeCopy(records, entry.name, entry);
+  }
+}
+
 function* writeCopy(records: RecordWriter, name: string, entry: ArchivedEntry): Generator<Uint8Array> {
   const { output } = records;
-  const { archive, compressedSize } = entry;
-  const start = entry.locateData();
-  records.startEntry(name, entry);
+  const { archive, header } = entry;
+  const { compressedSize } = header;
+  const start = entry.locateData(header);
+  records.startEntry(name, header);
   for (let copied = 0; copied < compressedSize; copied += SLICE_SIZE) {
     output.write(archive.source.read(start + copied, Math.min(SLICE_SIZE, compressedSize - copied)));
     if (output.chunks.length > 0) yield* output.chunks.splice(0);

@@ -7,7 +7,7 @@ const override = (name: string, type: string) => `<Override PartName="${name}" C
 const DEFAULT = '<Default Extension="xml" ContentType="by/extension"/>';
 
 function typesOf(entries: string) {
-  return new Package(["[Content_Types].xml"], [`<Types xmlns="${NAMESPACES.ct}">${entries}</Types>`]).contentTypes;
+  return new Package([["[Content_Types].xml", `<Types xmlns="${NAMESPACES.ct}">${entries}</Types>`]]).contentTypes;
 }
 
 it.each([

@@ -13,7 +13,7 @@ const ITEMS =
   `<Relationship Id="rId2" Type="${hyperlink}" Target="b.xml" TargetMode="External"/>`;
 
 function open(items: string) {
-  const { rels } = new Package(["_rels/.rels", "a.xml", "b.xml"], [listOf(items), "<a/>", "<b/>"]);
+  const { rels } = new Package(Object.entries({ "_rels/.rels": listOf(items), "a.xml": "<a/>", "b.xml": "<b/>" }));
   return { rels, storage: rels.storage! };
 }
 
@@ -58,7 +58,7 @@ it("refuses a list that is malformed anywhere", () => {
 });
 
 it("the relationships of a new part are escaped, undone and removed like any others", () => {
-  const { rels } = new Package(["a.xml"], ["<a/>"]);
+  const { rels } = new Package([["a.xml", "<a/>"]]);
   const targets = () => parseXml(rels.storage!.text()).children.map(({ attributes }) => attributes.Target);
   const first = rels.add(hyperlink, 'https://example.com/?a="1"&b=<2>');
   expect(rels.storage!.parsed).toBeUndefined();

@@ -1,14 +1,14 @@
 import { zipSync } from "fflate";
+import { Archive } from "../../src/zip/archive.js";
 import { memorySource } from "../../src/zip/bytes.js";
 import type { ZipEntry, ZipLimits } from "../../src/zip/entry.js";
-import { readZip } from "../../src/zip/reader.js";
 
 export const limits = { maxEntries: 100_000, maxPartSize: 1 << 26, maxTotalSize: 1 << 28 };
 export const utf8 = (text: string) => new TextEncoder().encode(text);
 export const files = { "a.xml": utf8("<a>é</a>".repeat(200)), "b/c.xml": utf8("<c/>".repeat(99)), empty: utf8("") };
 export const sample = () => Buffer.from(zipSync(files, { mtime: "2020-01-01" }));
 export const open = (bytes: Uint8Array, own: Partial<ZipLimits> = {}) =>
-  readZip(memorySource(bytes), { ...limits, ...own });
+  new Archive(memorySource(bytes), { ...limits, ...own }).entries();
 export const contents = (entries: ZipEntry[]) => Object.fromEntries(entries.map((entry) => [entry.name, entry.read()]));
 export const copies = (entries: ZipEntry[]) => entries.map((entry) => ({ name: entry.name, copyOf: entry }));
 

@@ -1,18 +1,21 @@
 import { DECLARATION_WEIGHT } from "./limits.js";
-import { CONTENT_START, END, NAME_END, NEXT, RECORD, START } from "./records.js";
+import { CONTENT_START, END, NAME_END, NEXT, NONE, RECORD, START } from "./records.js";
 
-/** How far the scanning of a document has come. */
-export interface ScanState {
-  records: Int32Array;
+/** How far the scanning of a document has come. As a literal, it would make V8 compile the scanner twice. */
+export class ScanState {
   /** The used length of `records`. */
-  count: number;
+  count = 0;
   /** The record of the innermost open element. Until that is closed, its `NEXT` is the record of its parent. */
-  open: number;
+  open = NONE;
   /** The stretch of the text that `scanUsualTags` has a copy of. */
-  windowStart: number;
-  windowEnd: number;
-  depthLeft: number;
-  elementsLeft: number;
+  windowStart = 0;
+  windowEnd = 0;
+
+  constructor(
+    public records: Int32Array,
+    public depthLeft: number,
+    public elementsLeft: number,
+  ) {}
 }
 
 export function recordStartTag(

@@ -3,7 +3,7 @@ import { BANG, COLON, DOUBLE_QUOTE, EQUALS, GREATER, LETTER_X, QUESTION, SINGLE_
 import { findBadReference } from "./escape.js";
 import { beyondLimit, GREATEST_DEPTH, MOST_ATTRIBUTES } from "./limits.js";
 import { NAME_END, NONE, RECORD, START, type XmlIndex } from "./records.js";
-import { recordEndTag, recordStartTag, type ScanState } from "./scan-state.js";
+import { recordEndTag, recordStartTag, ScanState } from "./scan-state.js";
 import { NAME_CLASS, NAME_START, scanUsualTags } from "./usual-tags.js";
 
 const IN_DOUBLE_QUOTES = /[^"<]*/y;
@@ -18,15 +18,7 @@ const UNLIMITED = 2 ** 30 - 1;
 
 /** Indexes a document in one pass, checking that it is well-formed. `origin` names it in errors. */
 export function scan(text: string, origin: string, maxDepth: number, maxElements = Infinity): XmlIndex {
-  const state: ScanState = {
-    records: scratch,
-    count: 0,
-    open: NONE,
-    windowStart: 0,
-    windowEnd: 0,
-    depthLeft: Math.min(maxDepth, UNLIMITED),
-    elementsLeft: Math.min(maxElements, UNLIMITED),
-  };
+  const state = new ScanState(scratch, Math.min(maxDepth, UNLIMITED), Math.min(maxElements, UNLIMITED));
   let position = 0;
   let ampersand = indexOrEnd(text, "&", 0);
 

@@ -9,16 +9,22 @@ import type { Pattern } from "./pattern.js";
 /** The elements that give text, those that stand for text in another part, and those that only the nodes can tell. */
 const OF_INTEREST = new LocalNames("p", "br", "t", "chart", "relIds", "AlternateContent", "oMath");
 
-/** A paragraph with its text or, without, an element whose text only the nodes can tell. */
-interface SourceText {
-  readonly record: number;
-  text: string | undefined;
+/** Paragraphs with their text and, without any, the elements whose text only the nodes can tell. */
+class SourceTexts {
+  readonly records: number[] = [];
+  readonly texts: (string | undefined)[] = [];
+
+  /** Returns its position. */
+  add(record: number, text: string | undefined): number {
+    this.texts.push(text);
+    return this.records.push(record) - 1;
+  }
 }
 
-function textsIn(index: XmlIndex): SourceText[] {
+function textsIn(index: XmlIndex): SourceTexts {
   const { text, records } = index;
-  const texts: SourceText[] = [];
-  let paragraph: SourceText | undefined;
+  const found = new SourceTexts();
+  let paragraph = 0;
   let paragraphEnd = 0;
   /** How the paragraph's tag starts, up to its local name. */
   let opening = "";
@@ -28,15 +34,15 @@ function textsIn(index: XmlIndex): SourceText[] {
     const start = records[record + START]!;
     const isText = name === "br" || (name === "t" && records[record + NEXT] === record + RECORD);
     if (name === "p" && record >= paragraphEnd) {
-      texts.push((paragraph = { record, text: "" }));
+      paragraph = found.add(record, "");
       paragraphEnd = records[record + NEXT]!;
       opening = text.slice(start, Math.abs(records[record + NAME_END]!) - name.length);
     } else if (isText && record < paragraphEnd && text.startsWith(opening, start)) {
       const raw = text.slice(records[record + CONTENT_START], contentEndAt(index, record));
-      paragraph!.text! += name === "br" ? "\v" : unescapeText(raw);
-    } else texts.push({ record, text: undefined });
+      found.texts[paragraph]! += name === "br" ? "\v" : unescapeText(raw);
+    } else found.add(record, undefined);
   }
-  return texts;
+  return found;
 }
 
 // Filling a template searches each slide once for every tag.
@@ -45,21 +51,21 @@ const textsOf = onePer(textsIn);
 /** False only where no paragraph inside an element holds a match. */
 export function mayMatch({ origin }: XmlElement, pattern: Pattern): boolean {
   if (!origin) return true;
-  const texts = textsOf(origin.index);
+  const { records, texts } = textsOf(origin.index);
   const end = origin.index.records[origin.record + NEXT]!;
-  for (let at = firstFrom(texts, origin.record); at < texts.length && texts[at]!.record < end; at++) {
-    const { text } = texts[at]!;
+  for (let at = firstFrom(records, origin.record); at < records.length && records[at]! < end; at++) {
+    const text = texts[at];
     if (text === undefined || pattern.occursIn(text)) return true;
   }
   return false;
 }
 
-function firstFrom(texts: readonly SourceText[], record: number): number {
+function firstFrom(records: readonly number[], record: number): number {
   let low = 0;
-  let high = texts.length;
+  let high = records.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (texts[middle]!.record < record) low = middle + 1;
+    if (records[middle]! < record) low = middle + 1;
     else high = middle;
   }
   return low;

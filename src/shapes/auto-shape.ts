@@ -73,7 +73,7 @@ export class AutoShape extends DrawnShape {
 }
 
 function textFrameOf(shape: Slot): TextFrame {
-  return new TextFrame(slotWithTwins(shape.anchor).child("p:txBody"));
+  return new TextFrame(slotWithTwins(shape.anchor, shape).child("p:txBody"));
 }
 
 function adjustmentsOf({ anchor }: Slot): AdjustmentCollection {

@@ -1,3 +1,4 @@
+import { wrapperOf } from "../schema/alternate-content.js";
 import { Slot } from "../schema/slot.js";
 import type { XmlElement } from "../xml/element.js";
 import { twinsOf } from "./shape-elements.js";
@@ -7,6 +8,7 @@ export function likeTwinsOf(shape: XmlElement): XmlElement[] {
   return twinsOf(shape).filter((twin) => twin.name === shape.name);
 }
 
-export function slotWithTwins(shape: XmlElement): Slot {
-  return Slot.of(shape).withTwins(likeTwinsOf(shape).map((twin) => Slot.of(twin)));
+/** `own` is the shape's slot, where the caller has one. */
+export function slotWithTwins(shape: XmlElement, own = Slot.of(shape)): Slot {
+  return wrapperOf(shape) === shape ? own : own.withTwins(likeTwinsOf(shape).map((twin) => Slot.of(twin)));
 }

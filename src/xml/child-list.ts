@@ -8,6 +8,8 @@ export function named(...names: readonly string[]): ChildFilter {
   return (child) => names.includes(child.name);
 }
 
+const NO_WATCHERS: readonly ChildWatcher[] = [];
+
 /** Some of an element's children, kept up to date as it changes, so that indexing in a loop does not rescan. */
 export class ChildList implements ChildWatcher {
   private readonly members: XmlElement[];
@@ -22,8 +24,9 @@ export class ChildList implements ChildWatcher {
   }
 
   static of(parent: XmlElement, filter: ChildFilter): ChildList {
-    const watchers = parent.watchers ?? [];
-    for (const watcher of watchers) {
+    const watchers = parent.watchers ?? NO_WATCHERS;
+    for (let index = 0; index < watchers.length; index++) {
+      const watcher = watchers[index];
       if (watcher instanceof ChildList && watcher.filter === filter) return watcher;
     }
     const list = new ChildList(parent, filter);

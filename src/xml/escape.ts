@@ -14,6 +14,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 // With the `u` flag, a surrogate range matches only the halves that stand alone.
 const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/gu;
 const NEEDS_CARE = /[\0-\x1F&<>"\uD800-\uDFFF\uFFFE\uFFFF]/;
+const ESCAPED_TEXT = /[&<\r]/;
+const ESCAPED_VALUE = /[&\t\n\r]/;
 const REFERENCE = /&(?:amp|lt|gt|quot|apos|#\d+|#x[\dA-Fa-f]+);/y;
 const LARGEST_CODE_POINT = 0x10ffff;
 
@@ -38,7 +40,7 @@ function escapeOne(character: string): string {
 
 /** The text that raw element content stands for. */
 export function unescapeText(raw: string): string {
-  if (!/[&<\r]/.test(raw)) return raw;
+  if (!ESCAPED_TEXT.test(raw)) return raw;
   return raw
     .replace(/\r\n?/g, "\n")
     .replace(/&([^;]+);|<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>/gs, (_, name?: string, data?: string) =>
@@ -48,7 +50,7 @@ export function unescapeText(raw: string): string {
 
 /** The text that a raw attribute value stands for. */
 export function unescapeAttribute(raw: string): string {
-  if (!/[&\t\n\r]/.test(raw)) return raw;
+  if (!ESCAPED_VALUE.test(raw)) return raw;
   return raw.replace(/\r\n?|[\t\n]/g, " ").replace(/&([^;]+);/g, (_, name: string) => expand(name));
 }
 

@@ -76,8 +76,10 @@ export class Scope {
 
   /** A spelling with its canonical name. Elements share these, and so keep no string of their own. */
   resolve(spelling: string): Name {
-    const cached = this.names.get(spelling);
-    if (cached !== undefined) return cached;
+    return this.names.get(spelling) ?? this.resolveAnew(spelling);
+  }
+
+  private resolveAnew(spelling: string): Name {
     const colon = spelling.indexOf(":");
     const uri = this.uriOf(colon < 0 ? "" : spelling.slice(0, colon)) ?? "";
     const prefix = this.vocabulary.prefixOf(uri);
@@ -100,7 +102,10 @@ export class Scope {
   /** How a canonical name is spelled here, or `undefined` where its namespace is not declared. */
   spell(name: string): string | undefined {
     const known = this.spellings.get(name);
-    if (known !== undefined || this.spellings.has(name)) return known;
+    return known !== undefined || this.spellings.has(name) ? known : this.spellAnew(name);
+  }
+
+  private spellAnew(name: string): string | undefined {
     const [wanted, local] = name.split(":") as [string, string];
     const candidates = [wanted, ...this.prefixes()].filter((prefix) => this.meaningOf(prefix) === wanted);
     // An attribute cannot use the default namespace, so a real prefix is preferred.

@@ -6,6 +6,8 @@ const journal: unknown[] = [];
 const KEPT_SLOTS = 1024;
 let used = 0;
 let isRecording = false;
+/** Moves on with every change to any deck, and with every undoing of one. */
+let clock = 0;
 
 /** Runs a synchronous edit. If it throws, everything that it changed is put back. */
 export function atomically<T>(edit: () => T): T {
@@ -30,6 +32,7 @@ export function atomically<T>(edit: () => T): T {
 export function onRollback(undo: () => void): void;
 export function onRollback<Target, Old>(undo: (target: Target, old: Old) => void, target: Target, old: Old): void;
 export function onRollback(undo: Undo, target?: unknown, old?: unknown): void {
+  clock++;
   if (!isRecording) return;
   journal[used++] = undo;
   journal[used++] = target;
@@ -46,12 +49,22 @@ export function tentatively<T>(edit: () => T): T {
   });
 }
 
+/** Makes a function keep its answer until something is edited, so that a loop which only reads does not rescan. */
+export function untilEdited<T>(read: () => T): () => T {
+  let known: { readonly answer: T; readonly time: number } | undefined;
+  return () => {
+    if (known?.time !== clock) known = { answer: read(), time: clock };
+    return known.answer;
+  };
+}
+
 function rollBack(mark: number): void {
   isRecording = false;
   while (used > mark) {
     const [undo, target, old] = journal.slice(used - 3, used);
     forgetSteps(used - 3);
     (undo as Undo)(target, old);
+    clock++;
   }
 }
 

@@ -4,6 +4,7 @@ import { nested, property } from "../../schema/property.js";
 import { Slot } from "../../schema/slot.js";
 import { viewOf } from "../../schema/view.js";
 import type { XmlElement } from "../../xml/element.js";
+import { untilEdited } from "../../xml/transaction.js";
 import { type ChartType, typeOfSeries } from "../chart-type.js";
 import { ChartElement } from "./element.js";
 import { type ErrorBarsFormat, errorBarsOf } from "./error-bars.js";
@@ -66,6 +67,8 @@ export class ChartSeries extends ChartElement {
 
 /** The series of a chart. */
 export class ChartSeriesCollection extends Collection<ChartSeries> {
+  private readonly elements = untilEdited(() => this.findElements());
+
   /** @internal */
   constructor(private readonly plot: Slot) {
     super();
@@ -81,7 +84,7 @@ export class ChartSeriesCollection extends Collection<ChartSeries> {
     return viewOf(this.elements()[index]!, (element) => new ChartSeries(classic(Slot.of(element))));
   }
 
-  private elements(): XmlElement[] {
+  private findElements(): readonly XmlElement[] {
     const region = chartExOf(this.plot)?.find("cx:plotArea", "cx:plotAreaRegion");
     if (region) return region.childrenNamed("cx:series");
     const series = groupsIn(this.plot.find()).flatMap((group) => group.childrenNamed("c:ser"));

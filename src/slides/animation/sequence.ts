@@ -14,7 +14,7 @@ import type { Shape } from "../../shapes/shape.js";
 import { editTiming, ensureSequence, sequencesOf, triggerIdOf } from "../../shapes/timing-tree.js";
 import type { Paragraph } from "../../text/paragraph.js";
 import type { XmlElement } from "../../xml/element.js";
-import { atomically } from "../../xml/transaction.js";
+import { atomically, untilEdited } from "../../xml/transaction.js";
 import { withTwins } from "./branches.js";
 import { buildCodec, type Effect, effectOf } from "./effect.js";
 import { type EffectSubtype, type EffectTriggerType, EffectType } from "./enums.js";
@@ -38,6 +38,7 @@ const OPTIONS = [
 export class Sequence extends Collection<Effect> {
   private readonly slot: Slot;
   private readonly source: XmlElement | undefined;
+  private readonly elements = untilEdited(() => this.findElements());
 
   /** @internal The source is the shape that starts it or, where no shape tells it apart, its `p:seq`. */
   constructor(slot: Slot, source?: XmlElement) {
@@ -107,22 +108,22 @@ export class Sequence extends Collection<Effect> {
 
   /** Removes every effect. */
   clear(): void {
-    this.removeAll(this.elements);
+    this.removeAll(this.elements());
   }
 
   /** The effects, in an array of the caller's own. */
   override toArray(): Effect[] {
-    return this.elements.map(effectOf);
+    return this.elements().map(effectOf);
   }
 
   /** @internal */
   protected count(): number {
-    return this.elements.length;
+    return this.elements().length;
   }
 
   /** @internal */
   protected itemAt(index: number): Effect {
-    return effectOf(this.elements[index]!);
+    return effectOf(this.elements()[index]!);
   }
 
   /** @internal */
@@ -130,7 +131,7 @@ export class Sequence extends Collection<Effect> {
     return !effect.slot.isRemoved;
   }
 
-  private get elements(): XmlElement[] {
+  private findElements(): readonly XmlElement[] {
     const { source } = this;
     const [timing] = timingsOf(this.slot.part);
     if (!source) return effectsOf(sequencesOf(timing, "mainSeq")[0]);
@@ -140,7 +141,7 @@ export class Sequence extends Collection<Effect> {
     );
   }
 
-  private removeAll(effects: XmlElement[]): void {
+  private removeAll(effects: readonly XmlElement[]): void {
     const all = effects.flatMap(withTwins);
     atomically(() =>
       removeTimeNodes(this.slot.part, (timing) => all.filter((each) => each.closest("p:timing") === timing)),

@@ -7,6 +7,7 @@ import { shapeIdOf } from "../../shapes/shape-elements.js";
 import type { Shape } from "../../shapes/shape.js";
 import { sequencesOf, triggerIdOf } from "../../shapes/timing-tree.js";
 import type { XmlElement } from "../../xml/element.js";
+import { untilEdited } from "../../xml/transaction.js";
 import { shapeOn } from "./new-effects.js";
 import { Sequence, triggerOf } from "./sequence.js";
 
@@ -14,6 +15,7 @@ import { Sequence, triggerOf } from "./sequence.js";
 export class SequenceCollection extends Collection<Sequence> {
   private readonly slot: Slot;
   private readonly made = new WeakMap<XmlElement, Sequence>();
+  private readonly sequences = untilEdited(() => this.findSequences());
 
   /** @internal */
   constructor(slot: Slot) {
@@ -34,6 +36,20 @@ export class SequenceCollection extends Collection<Sequence> {
 
   /** The sequences, in an array of the caller's own. */
   override toArray(): Sequence[] {
+    return [...this.sequences()];
+  }
+
+  /** @internal */
+  protected count(): number {
+    return this.sequences().length;
+  }
+
+  /** @internal */
+  protected itemAt(index: number): Sequence {
+    return this.sequences()[index]!;
+  }
+
+  private findSequences(): readonly Sequence[] {
     const seen = new Set<XmlElement>();
     return sequencesOf(timingsOf(this.slot.part)[0], "interactiveSeq").map((element) => {
       const shape = triggerOf(element);
@@ -41,16 +57,6 @@ export class SequenceCollection extends Collection<Sequence> {
       if (isOwn) seen.add(shape);
       return this.sequenceFor(isOwn ? shape : element);
     });
-  }
-
-  /** @internal */
-  protected count(): number {
-    return this.toArray().length;
-  }
-
-  /** @internal */
-  protected itemAt(index: number): Sequence {
-    return this.toArray()[index]!;
   }
 
   private sequenceFor(source: XmlElement): Sequence {

@@ -1,20 +1,21 @@
 import { Collection } from "../../schema/collection.js";
+import { untilEdited } from "../../xml/transaction.js";
 import { isLive } from "./authorship.js";
 import type { Comment } from "./comment.js";
 
 /** The comments that answer a comment directly. */
 export class ReplyCollection extends Collection<Comment> {
-  private readonly list: () => Comment[];
+  private readonly list: () => readonly Comment[];
 
   /** @internal */
   constructor(list: () => Comment[]) {
     super();
-    this.list = list;
+    this.list = untilEdited(list);
   }
 
   /** The replies, in an array of the caller's own. */
   override toArray(): Comment[] {
-    return this.list();
+    return [...this.list()];
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import type { Slot } from "../../schema/slot.js";
 import type { AnyShape } from "../../shapes/any-shape.js";
 import type { AutoShape } from "../../shapes/auto-shape.js";
 import type { XmlElement } from "../../xml/element.js";
+import { untilEdited } from "../../xml/transaction.js";
 
 const TEXT_TYPES: readonly PlaceholderType[] = ["title", "ctrTitle", "subTitle", "body", "dt", "ftr", "hdr", "sldNum"];
 
@@ -20,6 +21,7 @@ const SUBSTITUTES: Partial<Record<PlaceholderType, PlaceholderType>> = {
 /** The placeholders of a slide, layout, master or notes page, from back to front. */
 export class PlaceholderCollection extends Collection<AnyShape> {
   private readonly root: Slot;
+  private readonly elements = untilEdited((): readonly XmlElement[] => placeholderShapes(this.root.part));
 
   /** @internal */
   constructor(root: Slot) {
@@ -68,10 +70,6 @@ export class PlaceholderCollection extends Collection<AnyShape> {
   /** @internal */
   protected override stillHolds(shape: AnyShape): boolean {
     return !shape.slot.isRemoved;
-  }
-
-  private elements(): XmlElement[] {
-    return placeholderShapes(this.root.part);
   }
 
   private wrap(shape: XmlElement): AnyShape {

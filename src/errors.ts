@@ -69,6 +69,11 @@ export function invalidArgument(name: string, value: unknown, allowed: string): 
   return new SlidewrightError("INVALID_ARGUMENT", `${name} must be ${allowed}, but got ${describe(value)}.`);
 }
 
+/** The error for an edit that the deck, as it is, does not allow. */
+export function refusal(message: string): SlidewrightError {
+  return new SlidewrightError("INVALID_OPERATION", message);
+}
+
 const LONGEST_QUOTE = 60;
 
 function describe(value: unknown): string {

@@ -1,4 +1,4 @@
-import { SlidewrightError } from "../errors.js";
+import { refusal } from "../errors.js";
 import { removePart } from "../graph/remove-part.js";
 import type { Part } from "../opc/part.js";
 import { referrersOf } from "../opc/referrers.js";
@@ -39,8 +39,4 @@ export function removeMaster(master: Part): void {
     main.rels.add(RelationshipType.theme, nextTheme);
   }
   for (const part of [...layouts, master]) removePart(part);
-}
-
-function refusal(message: string): SlidewrightError {
-  return new SlidewrightError("INVALID_OPERATION", message);
 }

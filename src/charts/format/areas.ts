@@ -1,5 +1,5 @@
 import type { LineFormat } from "../../drawing/line/line-format.js";
-import { invalidArgument } from "../../errors.js";
+import { invalidArgument, refusal } from "../../errors.js";
 import { xml } from "../../opc/markup.js";
 import { ensureChild, findChild, insertChild, removeChildren } from "../../schema/children.js";
 import { integer } from "../../schema/codecs.js";
@@ -9,7 +9,7 @@ import { View } from "../../schema/view.js";
 import { atomically } from "../../xml/transaction.js";
 import { ChartElement, ChartTextElement, lineOf } from "./element.js";
 import { groupsIn, kindOf } from "./groups.js";
-import { chartIn, childSlot, plotIn, refusal } from "./slots.js";
+import { chartIn, childSlot, plotIn } from "./slots.js";
 import { anyNumber, flag, readValue, setting } from "./values.js";
 
 /** A place in a chart, in fractions of the chart's size, from 0 to 1. */

@@ -1,3 +1,4 @@
+import { refusal } from "../../errors.js";
 import { xml } from "../../opc/markup.js";
 import { findChild } from "../../schema/children.js";
 import { boolean, integer, scaled, tokens } from "../../schema/codecs.js";
@@ -9,7 +10,7 @@ import { atomically } from "../../xml/transaction.js";
 import { ChartLinesFormat, FAINT_LINE } from "./areas.js";
 import { ChartTextElement } from "./element.js";
 import { CrossesType, DisplayUnitType, TickLabelPositionType, TickMarkType, TimeUnitType } from "./enums.js";
-import { childSlot, ensureAllowed, refusal } from "./slots.js";
+import { childSlot, ensureAllowed } from "./slots.js";
 import { textRotation } from "./text-format.js";
 import { ChartTitle, titlePresence, titleSlot } from "./title.js";
 import {

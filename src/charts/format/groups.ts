@@ -1,11 +1,12 @@
 // A group is the series of one type on one pair of axes, such as a `c:barChart`.
+import { refusal } from "../../errors.js";
 import { integer } from "../../schema/codecs.js";
 import { typeOf } from "../../schema/content-model.js";
 import { property, type Storage } from "../../schema/property.js";
 import { Slot } from "../../schema/slot.js";
 import { View } from "../../schema/view.js";
 import type { XmlElement } from "../../xml/element.js";
-import { plotIn, refusal } from "./slots.js";
+import { plotIn } from "./slots.js";
 import { computed, flag, readValue, setting } from "./values.js";
 
 export function groupsIn(plot: XmlElement | undefined): XmlElement[] {

@@ -1,4 +1,5 @@
 // A point's label replaces its series' labels whole, and those replace the group's. So each starts as a copy.
+import { refusal } from "../../errors.js";
 import { addChild, findChild, removeChildren } from "../../schema/children.js";
 import { tokens } from "../../schema/codecs.js";
 import { nested, property, type Storage } from "../../schema/property.js";
@@ -10,7 +11,7 @@ import { ChartTextElement } from "./element.js";
 import { LegendDataLabelPosition } from "./enums.js";
 import { groupAround, isStacked, kindOf, needs } from "./groups.js";
 import { copyChildren, PointSlot } from "./point-slot.js";
-import { childSlot, DerivedSlot, ensureAllowed, refusal } from "./slots.js";
+import { childSlot, DerivedSlot, ensureAllowed } from "./slots.js";
 import { richTextSlot } from "./text-format.js";
 import { ownText } from "./title.js";
 import { childText, flag, followedBy, numberFormat, readFlag, setting } from "./values.js";

@@ -1,3 +1,4 @@
+import { refusal } from "../../errors.js";
 import { xml } from "../../opc/markup.js";
 import { findChild, removeChildren } from "../../schema/children.js";
 import { boolean, tokens } from "../../schema/codecs.js";
@@ -7,7 +8,7 @@ import type { XmlElement } from "../../xml/element.js";
 import { type ChartLayout, readLayout, writeLayout } from "./areas.js";
 import { ChartTextElement } from "./element.js";
 import { LegendPositionType } from "./enums.js";
-import { chartExOf, chartIn, refusal } from "./slots.js";
+import { chartExOf, chartIn } from "./slots.js";
 import { computed, flag, presence, required } from "./values.js";
 
 const LEGEND = xml`<c:legend><c:legendPos val="r"/><c:overlay val="0"/></c:legend>`;

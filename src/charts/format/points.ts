@@ -1,3 +1,4 @@
+import { refusal } from "../../errors.js";
 import { findChild } from "../../schema/children.js";
 import { integer, tokens } from "../../schema/codecs.js";
 import { Collection } from "../../schema/collection.js";
@@ -10,7 +11,7 @@ import { MarkerStyleType } from "./enums.js";
 import { needs, requireFeature } from "./groups.js";
 import { DataLabel, labelSlot } from "./labels.js";
 import { copyChildren, PointSlot } from "./point-slot.js";
-import { childSlot, refusal } from "./slots.js";
+import { childSlot } from "./slots.js";
 import { explosion, followedBy, readValue, setting } from "./values.js";
 
 /** The rows of a worksheet, which bound a count that a damaged file overstates. */

@@ -1,5 +1,5 @@
 // The places of a chart's elements, many of which need more than an empty tag when they are first written to.
-import { SlidewrightError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import type { Markup } from "../../opc/markup.js";
 import { ensureChild, findChild } from "../../schema/children.js";
 import { typeOf } from "../../schema/content-model.js";
@@ -55,10 +55,6 @@ export class DerivedSlot extends Slot {
 /** The slot of a child that `ensure` finds or makes. */
 export function childSlot(parent: Slot, name: string, ensure: (parent: XmlElement) => XmlElement): Slot {
   return new DerivedSlot(parent, { name, find: (element) => findChild(element, name), ensure });
-}
-
-export function refusal(message: string): SlidewrightError {
-  return new SlidewrightError("INVALID_OPERATION", message);
 }
 
 /** A child, added if it is missing. It throws where the schema has no place for it. `what` names it in that error. */

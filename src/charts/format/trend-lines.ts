@@ -1,4 +1,5 @@
 import type { LineFormat } from "../../drawing/line/line-format.js";
+import { refusal } from "../../errors.js";
 import { xml } from "../../opc/markup.js";
 import { ensureChild, insertChild, removeChildren } from "../../schema/children.js";
 import { integer, tokens } from "../../schema/codecs.js";
@@ -11,7 +12,6 @@ import { atomically } from "../../xml/transaction.js";
 import { lineOf } from "./element.js";
 import { TrendlineType } from "./enums.js";
 import { requireFeature } from "./groups.js";
-import { refusal } from "./slots.js";
 import { amount, anyNumber, childText, flag, followedBy, readValue, required, setting } from "./values.js";
 
 // Office shows the equation and R² unless it is told not to.

@@ -10,7 +10,7 @@ import type { XmlElement } from "../xml/element.js";
 import { type Area, areaAt, isMerged } from "./areas.js";
 import { borderName, borderPlaces, type Direction, MovingSlot } from "./borders.js";
 import { editGrid } from "./edit-grid.js";
-import { type Axis, cellsOf, COLUMNS, Grid, type Pair, ROWS } from "./grid.js";
+import { type Axis, cellsOf, COLUMNS, Grid, isCell, type Pair, ROWS } from "./grid.js";
 import { split } from "./merging.js";
 import { MissingCell } from "./regular-grid.js";
 
@@ -118,7 +118,7 @@ export function cellIn(row: XmlElement, column: number): Cell {
 
 /** The cells that a row holds, which in a ragged table may be fewer than its columns. */
 export function storedCellsIn(row: XmlElement): Cell[] {
-  return row.childrenNamed("a:tc").map((element) => viewOf(element, newCell));
+  return row.childrenWhere(isCell).map((element) => viewOf(element, newCell));
 }
 
 function newCell(element: XmlElement): Cell {

@@ -23,10 +23,16 @@ export function pair(axis: Axis, along: number, other: number): Pair {
 
 const ROW_NAMES = { track: "a:tr", isTrack: named("a:tr"), size: "h", id: "a16:rowId" };
 const COLUMN_NAMES = { track: "a:gridCol", isTrack: named("a:gridCol"), size: "w", id: "a16:colId" };
-const isCell = named("a:tc");
+export const isCell = named("a:tc");
 
 export function cellsOf(row: XmlElement): ChildList {
   return ChildList.of(row, isCell);
+}
+
+/** The rows or the columns of an `a:tbl`, for one pass over them, which is not worth the lists of a `Grid`. */
+export function tracksIn(table: XmlElement, axis: Axis): XmlElement[] {
+  if (axis === ROWS) return table.childrenWhere(ROW_NAMES.isTrack);
+  return findChild(table, "a:tblGrid")?.childrenWhere(COLUMN_NAMES.isTrack) ?? [];
 }
 
 /** The rows or the columns of a table, with a running total of their sizes in EMU. */

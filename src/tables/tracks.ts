@@ -7,7 +7,7 @@ import { viewOf } from "../schema/view.js";
 import type { XmlElement } from "../xml/element.js";
 import { type Cell, cellIn, storedCellsIn } from "./cell.js";
 import { editGrid } from "./edit-grid.js";
-import { type Axis, cellsOf, COLUMNS, Grid, ROWS } from "./grid.js";
+import { type Axis, cellsOf, COLUMNS, Grid, ROWS, tracksIn } from "./grid.js";
 import { formatCells, type TableTextFormat } from "./text-format.js";
 import { insertBlank, insertCopy, moveTrack, removeTrack, TRACK_NOUNS } from "./track-edits.js";
 
@@ -79,8 +79,9 @@ export class Row extends Track {
 
   /** @internal */
   override toArray(): Cell[] {
-    const cells = storedCellsIn(this.slot.ensure());
-    return cells.length < this.grid.count(COLUMNS) ? super.toArray() : cells;
+    const row = this.slot.ensure();
+    const cells = storedCellsIn(row);
+    return cells.length < tracksIn(row.parent!, COLUMNS).length ? super.toArray() : cells;
   }
 
   /** @internal */
@@ -194,7 +195,7 @@ export abstract class TrackCollection<T extends Track> extends Collection<T> {
 
   /** @internal */
   override toArray(): T[] {
-    return this.grid.tracks(this.axis).elements.map((element) => this.wrap(element));
+    return tracksIn(this.table.ensure(), this.axis).map((element) => this.wrap(element));
   }
 
   /** @internal */

@@ -6,13 +6,13 @@ import { CONTENT_START, contentEndAt, isSpelled, NEXT, RECORD, START, type XmlIn
 
 /** The text of a body. */
 export function sourceTextOf(body: XmlElement): string | undefined {
-  const origin = body.contentOrigin;
+  const { origin } = body;
   return origin && isUsualIn(body, "a:p") ? bodyTextAt(origin.index, origin.record) : undefined;
 }
 
 /** The text of the body that a shape or a cell holds. */
 export function sourceTextIn(holder: XmlElement, bodyName: string): string | undefined {
-  const origin = holder.contentOrigin;
+  const { origin } = holder;
   if (!origin || !isUsualIn(holder, "a:p") || !isUsualIn(holder, bodyName)) return undefined;
   const { index, record } = origin;
   const { text, records } = index;

@@ -14,12 +14,6 @@ export interface ChildWatcher {
   childRemoved(child: XmlElement): void;
 }
 
-/** An element's record in an index. */
-interface Origin {
-  readonly index: XmlIndex;
-  readonly record: number;
-}
-
 /** A growing array takes room for 16 more, so one that is shorter than this is copied at its exact size instead. */
 const FEW_CHILDREN = 8;
 const NO_CHILDREN: XmlElement[] = [];
@@ -232,13 +226,8 @@ export class XmlElement {
   }
 
   /** The index and the record that say all about this element, for as long as it is unchanged. */
-  get origin(): Origin | undefined {
+  get origin(): { readonly index: XmlIndex; readonly record: number } | undefined {
     return this.changed ? undefined : { index: this.source!, record: this.record };
-  }
-
-  /** An index and a record that say all about the content, for as long as it is unchanged or has no nodes. */
-  get contentOrigin(): Origin | undefined {
-    return this.nodes || this.tail === "" ? this.origin : { index: indexOfContent(this.tail), record: 0 };
   }
 
   /** Replaces `rawContent` with well-formed markup in this element's scope, still without making nodes. */

@@ -5,12 +5,11 @@ import { viewOf } from "./bytes.js";
 import type { EntryHeader, ZipLimits } from "./entry.js";
 import { CENTRAL_SIGNATURE, CENTRAL_SIZE, MAX_32, ZIP64_FIELD, corrupt, getUint64, limitExceeded } from "./format.js";
 import { type DirectoryPlace, locateDirectory } from "./locate-directory.js";
-import { decodeName } from "./names.js";
+import { decodeName, NOT_ASCII } from "./names.js";
 
 /** A directory is read whole, so its size is bounded too: this many bytes for each allowed entry, and a margin. */
 const BYTES_PER_ENTRY = 1024;
 const DIRECTORY_MARGIN = 1 << 20;
-const NOT_ASCII = /[\x80-\uFFFF]/;
 
 /** A directory as it is stored, with lists that have an item for each of its entries. */
 export interface Directory {

@@ -1,5 +1,7 @@
 import { platform } from "#platform";
 
+export const NOT_ASCII = /[\x80-\uFFFF]/;
+
 /** The characters of code page 437 from 0x80 up. */
 const CP437 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +

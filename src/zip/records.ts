@@ -20,13 +20,13 @@ import {
   SHARED_SIZE,
   ZIP64_FIELD,
 } from "./format.js";
+import { NOT_ASCII } from "./names.js";
 import { readRun, type Run } from "./run.js";
 
 const VERSION = 20;
 const VERSION_ZIP64 = 45;
 /** 1 January 1980, the earliest date that the format has. */
 const FIXED_DATE = 0x21;
-const NOT_ASCII = /[\x80-\uFFFF]/;
 
 /** Writes the records around the data of entries: a local header for each, and the directory at the end. */
 export class RecordWriter {

@@ -12,20 +12,25 @@ const PADDING_FIELD = 0xa220;
 /** Entries that follow each other both in an archive and in its directory, and so can be copied in one piece. */
 export type Run = Span;
 
-/** Divides a span into the longest runs. */
+/** Divides a span into the longest runs. An entry whose record has an extra field or a comment stands alone. */
 export function runsIn({ archive, from, to }: Span): Run[] {
-  const { starts, ends } = archive.directory;
+  const { names, records, starts, ends } = archive.directory;
   const runs: Run[] = [];
   let first = from;
-  for (let next = from + 1; next <= to; next++) {
-    if (next < to && starts[next] === ends[next - 1] && ends[next]! - starts[first]! <= LARGEST_RUN) continue;
-    runs.push({ archive, from: first, to: next });
-    first = next;
+  let wasBare = false;
+  for (let index = from; index < to; index++) {
+    const isBare = records[index + 1] === records[index]! + CENTRAL_SIZE + names[index]!.length;
+    const joins =
+      isBare && wasBare && starts[index] === ends[index - 1] && ends[index]! - starts[first]! <= LARGEST_RUN;
+    if (!joins && index > first) runs.push({ archive, from: first, to: index });
+    if (!joins) first = index;
+    wasBare = isBare;
   }
+  runs.push({ archive, from: first, to });
   return runs;
 }
 
-/** The entries with their local headers, unless some header is unusual or at odds with another. */
+/** The entries of a run of several, with their local headers, unless some header is unusual or at odds with another. */
 export function readRun(run: Run): Uint8Array | undefined {
   const { source, directory } = run.archive;
   const [start, end] = [directory.starts[run.from]!, directory.ends[run.to - 1]!];
@@ -48,8 +53,7 @@ function haveUsualHeaders({ archive, from, to }: Run, locals: DataView): boolean
       locals.getUint16(local + 4, true) <= PLAIN_VERSION &&
       locals.getUint16(local + 28, true) === extraSize &&
       (extraSize === 0 || isPadding(locals, local + LOCAL_SIZE + nameSize, extraSize)) &&
-      // The record has no extra field and no comment, and is on the first disk.
-      records[index + 1] === record + CENTRAL_SIZE + nameSize &&
+      // It is on the first disk.
       view.getInt16(record + 34) === 0 &&
       areEqual(locals, local + 4, view, record + 6, SHARED_SIZE) &&
       areEqual(locals, local + LOCAL_SIZE, view, record + CENTRAL_SIZE, nameSize);

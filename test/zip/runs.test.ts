@@ -1,4 +1,4 @@
-import { unzipSync } from "fflate";
+import { unzipSync, type Zippable, zipSync } from "fflate";
 import { expect, it } from "vitest";
 import { writeZipSync } from "../../src/zip/writer.js";
 import { centralHeader, copies, files, open, sample, utf8 } from "./fixtures.js";
@@ -40,6 +40,15 @@ it.each([
   expect(zip.readUInt32LE(local)).toBe(0x04034b50);
   expect(zip.subarray(local + 4, local + 30)).toEqual(zip.subarray(central + 6, central + 32));
   expect(unzipSync(zip)).toEqual(files);
+});
+
+it("keeps the headers of the neighbours of an entry that has a comment", () => {
+  const names = ["a.xml", "b.xml", "c.xml", "d.xml", "e.xml"];
+  const optionsOf = (name: string) => (name === "c.xml" ? { comment: "note" } : {});
+  const entries = names.map((name) => [name, [utf8("<x/>"), optionsOf(name)]]);
+  const zip = saved(copies(open(zipSync(Object.fromEntries(entries) as Zippable, { mtime: "2020-06-01" }))));
+  const years = names.map((name) => 1980 + (zip.readUInt16LE(localHeader(zip, name) + 12) >> 9));
+  expect(years).toEqual([2020, 2020, 1980, 2020, 2020]);
 });
 
 it("writes a header afresh that asks for an unknown version", () => {

@@ -5,8 +5,8 @@ import { ALTERNATE_CONTENT, chosenBranch } from "../schema/alternate-content.js"
 import { ensureChild, insertChild } from "../schema/children.js";
 import { named } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
-import { dropForbidden, escapeText } from "../xml/escape.js";
-import { sourceTextOf } from "./source-text.js";
+import { dropForbidden, escapeText, unescapeText } from "../xml/escape.js";
+import { sourceTextIn, sourceTextOf } from "./source-text.js";
 
 export const isPortion = named("a:r", "a:br", "a:fld");
 
@@ -16,16 +16,34 @@ export const STAND_IN = Symbol("stand-in");
 const SEPARATOR = /(\r\n|[\r\n\v])/;
 const EMPTY_BODY = "<a:bodyPr/><a:lstStyle/><a:p/>";
 const EMPTY_CELL = `<a:txBody>${EMPTY_BODY}</a:txBody><a:tcPr/>`;
+/** The markup before and after the one line of a body or a cell. */
+const FILLED_BODY = ["<a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>", "</a:t></a:r></a:p>"] as const;
+const FILLED_CELL = [`<a:txBody>${FILLED_BODY[0]}`, `${FILLED_BODY[1]}</a:txBody><a:tcPr/>`] as const;
 const RUN = xml`<a:r><a:t/></a:r>`;
 
 export function bodyText(body: XmlElement | undefined): string {
-  const usual = body && sourceTextOf(body);
+  const usual = body && (sourceTextOf(body) ?? filledText(body));
   if (usual !== undefined) return usual;
   let text: string | undefined;
   for (const child of body?.children ?? []) {
     if (child.name === "a:p") text = text === undefined ? paragraphText(child) : `${text}\n${paragraphText(child)}`;
   }
   return text ?? "";
+}
+
+/** The text of a shape or a cell, where it can be had without making nodes. */
+export function heldText(holder: XmlElement): string | undefined {
+  if (holder.name === "p:sp") return sourceTextIn(holder, "p:txBody");
+  return holder.name === "a:tc" ? (sourceTextIn(holder, "a:txBody") ?? filledText(holder)) : undefined;
+}
+
+/** The line that `fillEmpty` gave to a body or a cell, while that has no nodes. */
+function filledText(element: XmlElement): string | undefined {
+  const raw = usualContent(element) ?? "";
+  const [before, after] = element.name === "a:tc" ? FILLED_CELL : FILLED_BODY;
+  const end = raw.indexOf("<", before.length);
+  const isFilled = raw.startsWith(before) && end === raw.length - after.length && raw.endsWith(after);
+  return isFilled ? unescapeText(raw.slice(before.length, end)) : undefined;
 }
 
 /** The content of an element that has no nodes yet, where the prefix `a` has its usual meaning. */
@@ -92,12 +110,8 @@ export function fillEmpty(element: XmlElement, text: string): boolean {
   const isCell = element.name === "a:tc";
   if (usualContent(element) !== (isCell ? EMPTY_CELL : EMPTY_BODY) || SEPARATOR.test(text)) return false;
   const escaped = escapeText(text);
-  if (escaped === "") return true;
-  element.rewriteContent(
-    isCell
-      ? `<a:txBody><a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>${escaped}</a:t></a:r></a:p></a:txBody><a:tcPr/>`
-      : `<a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>${escaped}</a:t></a:r></a:p>`,
-  );
+  const markup = isCell ? FILLED_CELL : FILLED_BODY;
+  if (escaped !== "") element.rewriteContent(markup[0] + escaped + markup[1]);
   return true;
 }
 

@@ -6,10 +6,9 @@ import { View } from "../schema/view.js";
 import type { XmlElement } from "../xml/element.js";
 import { atomically } from "../xml/transaction.js";
 import { ParagraphCollection } from "./paragraph.js";
-import { bodyText, fillEmpty, writeBodyText } from "./plain-text.js";
+import { bodyText, fillEmpty, heldText, writeBodyText } from "./plain-text.js";
 import { Pattern, type TextReplacement } from "./search/pattern.js";
 import { findIn, type Passage, replaceIn, type TextMatch } from "./search/search.js";
-import { sourceTextIn } from "./source-text.js";
 import { TextFrameFormat } from "./text-frame-format.js";
 
 const text: Storage<string> = {
@@ -17,8 +16,7 @@ const text: Storage<string> = {
   clearable: false,
   get(slot) {
     const { anchor } = slot;
-    const bodyName = anchor.name === "a:tc" ? "a:txBody" : anchor.name === "p:sp" ? "p:txBody" : undefined;
-    return (bodyName && livePartOf(anchor) && sourceTextIn(anchor, bodyName)) ?? bodyText(slot.find());
+    return (livePartOf(anchor) && heldText(anchor)) ?? bodyText(slot.find());
   },
   set(slot, value, name) {
     const checkedText = string.write(value, name);

@@ -6,7 +6,7 @@ const journal: unknown[] = [];
 const KEPT_SLOTS = 1024;
 let used = 0;
 let isRecording = false;
-/** Moves on with every change to any deck, and with every undoing of one. */
+/** Moves on with every step of an edit to any deck, as each calls `onRollback`, and with every undoing of one. */
 let clock = 0;
 
 /** Runs a synchronous edit. If it throws, everything that it changed is put back. */

@@ -1,5 +1,6 @@
 import { type AutoShape, Presentation, type Table } from "slidewright";
 import { expect, it } from "vitest";
+import { heldText } from "../../src/text/plain-text.js";
 import { sourceTextIn } from "../../src/text/source-text.js";
 import { deckWithShapes, rawShape } from "../support/decks.js";
 
@@ -47,7 +48,7 @@ it("reads a new cell's text, and then its edit", () => {
   const table: Table = new Presentation().slides.get(0).shapes.addTable(0, 0, [50], [20]);
   const { textFrame, slot } = table.cell(0, 0);
   textFrame.text = "R&D";
-  expect(sourceTextIn(slot.anchor, "a:txBody")).toBe("R&D");
+  expect(heldText(slot.anchor)).toBe("R&D");
   textFrame.paragraphs.add("more");
   expect(textFrame.text).toBe("R&D\nmore");
 });

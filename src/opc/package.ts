@@ -33,7 +33,6 @@ export class Package {
   readonly duplicateNames: string[] = [];
   /** The index that `referrersOf` builds on first use. */
   referrers: ReferrerIndex | undefined = undefined;
-  // A removed part keeps its place, so that undoing the removal keeps the order of the archive.
   private readonly table: PartTable;
   private onWarning: PackageOptions["onWarning"];
   private lastNumbers: Map<string, number> | undefined;

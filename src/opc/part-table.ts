@@ -8,8 +8,8 @@ import { Part, type PartContent } from "./part.js";
 export type Contents = Archive | readonly (readonly [entryName: string, content: PartContent])[];
 
 /**
- * The parts of a package by key, in the order of the archive, removed ones included. Until a part is asked for, the
- * index of its entry stands for it.
+ * The parts of a package by key, in the order of the archive. A removed part keeps its place, so that undoing the
+ * removal keeps that order. Until a part is asked for, the index of its entry stands for it.
  */
 export class PartTable {
   private readonly byKey = new Map<string, Part | number>();

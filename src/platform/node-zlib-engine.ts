@@ -48,7 +48,7 @@ export class ZlibEngine {
     if (!stream?._handle?.writeSync || !(state instanceof Uint32Array) || input.length > OUTPUT_SIZE) return undefined;
     output ??= Buffer.allocUnsafeSlow(OUTPUT_SIZE);
     // A result is known to be whole only if it leaves room.
-    const room = Math.min(Math.floor(limit) + 1, OUTPUT_SIZE);
+    const room = Math.min(limit + 1, OUTPUT_SIZE);
     stream.reset();
     stream._handle.writeSync(Z_FINISH, input, 0, input.length, output, 0, room);
     if (!stream.destroyed && state[0] !== 0) return new Uint8Array(output.buffer, 0, room - state[0]!);

@@ -1,4 +1,4 @@
-import { invalidArgument, SlidewrightError } from "../errors.js";
+import { invalidArgument, refusal } from "../errors.js";
 import { xml } from "../opc/markup.js";
 import { AutoShape } from "../shapes/auto-shape.js";
 import { Paragraph } from "../text/paragraph.js";
@@ -60,5 +60,5 @@ function freeParagraph({ paragraphs }: TextFrame): Paragraph {
 function shapeAround(paragraph: XmlElement): XmlElement {
   const shape = paragraph.closest("p:sp") ?? paragraph.closest("p:graphicFrame");
   if (shape) return shape;
-  throw new SlidewrightError("INVALID_OPERATION", "Only the text of a shape or a table can take an equation.");
+  throw refusal("Only the text of a shape or a table can take an equation.");
 }

@@ -1,4 +1,4 @@
-import { invalidArgument, SlidewrightError, type Warning } from "../errors.js";
+import { invalidArgument, refusal, SlidewrightError, type Warning } from "../errors.js";
 import { Presentation } from "../presentation/presentation.js";
 import { checkOptions } from "../schema/options.js";
 import type { AnySlide } from "../slides/any-slide.js";
@@ -94,5 +94,5 @@ export function chosenSlides(presentation: Presentation, { slides, hidden }: Doc
     : [...all].filter((slide) => hidden === true || !slide.hidden);
   if (chosen.length > 0) return chosen;
   const hint = !slides && all.size > 0 ? " All are hidden: pass { hidden: true }." : "";
-  throw new SlidewrightError("INVALID_OPERATION", `There is no slide to render.${hint}`);
+  throw refusal(`There is no slide to render.${hint}`);
 }

@@ -1,4 +1,4 @@
-import { SlidewrightError } from "../errors.js";
+import { refusal } from "../errors.js";
 import { boolean } from "../schema/codecs.js";
 import { definiteAttribute } from "../schema/property.js";
 import type { Slot } from "../schema/slot.js";
@@ -65,7 +65,7 @@ const PLACES: Readonly<Record<string, readonly [holder: string, locks: string, C
 /** The locks of a shape, in the class that has all those of its kind. */
 export function locksOf(shape: Slot): ShapeLocks {
   const place = PLACES[shape.anchor.name];
-  if (!place) throw new SlidewrightError("INVALID_OPERATION", "This shape is of an unknown kind, which has no locks.");
+  if (!place) throw refusal("This shape is of an unknown kind, which has no locks.");
   const [holder, locks, Class] = place;
   return new Class(shape.child(identityPath(shape.anchor)[0]).child(holder).child(locks));
 }

@@ -3,7 +3,7 @@ import { ShapeType } from "../drawing/geometry/shape-type.js";
 import type { Image } from "../drawing/image/image.js";
 import { isTurned, reorient, UPRIGHT } from "../drawing/image/orientation.js";
 import { familyOf, placeholderElement, placeholderOf } from "../drawing/placeholders.js";
-import { invalidArgument, SlidewrightError } from "../errors.js";
+import { invalidArgument, refusal } from "../errors.js";
 import { type Part, partOf } from "../opc/part.js";
 import { wrapperOf } from "../schema/alternate-content.js";
 import { insertChild, removeChildren } from "../schema/children.js";
@@ -103,7 +103,7 @@ function checkReplaceable(shape: XmlElement, part: Part): void {
     : part.root.name === "p:sld"
       ? `A placeholder of type "${placeholder.type}" holds only text`
       : "Only the placeholders of slides take content";
-  throw new SlidewrightError("INVALID_OPERATION", `${reason}. Add the content through shapes instead.`);
+  throw refusal(`${reason}. Add the content through shapes instead.`);
 }
 
 /** The frame as it is seen, without the turn that made a photo upright. */

@@ -1,5 +1,5 @@
 // Inserting and removing rows and columns. The grid must be regular.
-import { invalidArgument, SlidewrightError } from "../errors.js";
+import { invalidArgument, refusal } from "../errors.js";
 import { importMarkup } from "../graph/import-markup.js";
 import { partOf } from "../opc/part.js";
 import { findChild, insertChild } from "../schema/children.js";
@@ -58,7 +58,7 @@ export function insertCopy(grid: Grid, axis: Axis, index: number, source: Grid, 
 export function removeTrack(grid: Grid, axis: Axis, index: number): void {
   if (grid.count(axis) === 1) {
     const message = `A table needs at least one ${TRACK_NOUNS[axis]}. Remove the table instead.`;
-    throw new SlidewrightError("INVALID_OPERATION", message);
+    throw refusal(message);
   }
   const shrinking = areasAlong(grid, axis, index).filter(({ size }) => size[axis] > 1);
   const cells = grid.cellsAlong(axis, index);
@@ -82,7 +82,7 @@ export function moveTrack(grid: Grid, axis: Axis, from: number, to: number): voi
   const isTied = areasAlong(grid, axis, from).some(({ size }) => size[axis] > 1);
   if (isTied || areasAlong(grid, axis, gap).some((area) => isCutAt(area, axis, gap))) {
     const message = `Moving this ${TRACK_NOUNS[axis]} would tear a merged cell. Split the cell first.`;
-    throw new SlidewrightError("INVALID_OPERATION", message);
+    throw refusal(message);
   }
   const lists = [grid.tracks(axis).list, ...(axis === ROWS ? [] : grid.rows.elements.map(cellsOf))];
   for (const { elements } of lists) {

@@ -1,4 +1,4 @@
-import { SlidewrightError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import type { EffectiveFillFormat } from "../../effective/fill-values.js";
 import { boolean, tokens } from "../../schema/codecs.js";
 import { effectiveOf } from "../../schema/deck.js";
@@ -33,7 +33,7 @@ const rotateWithShape: Storage<boolean | undefined> = {
   set(slot, value, name) {
     const text = value === undefined ? undefined : boolean.write(value, name);
     if (turnableFill(slot)?.setAttr("rotWithShape", text) || text === undefined) return;
-    throw new SlidewrightError("INVALID_OPERATION", `${name} needs a gradient or picture fill: set fillType first.`);
+    throw refusal(`${name} needs a gradient or picture fill: set fillType first.`);
   },
 };
 
@@ -65,8 +65,8 @@ export class FillFormat extends View {
 }
 
 function fillSlot(container: Slot, type: string): Slot {
-  const refusal = `fillType cannot be "${type}" here: a line takes no fill, a solid colour, a gradient or a pattern.`;
-  return new GuardedSlot(container, `a:${type}`, refusal);
+  const message = `fillType cannot be "${type}" here: a line takes no fill, a solid colour, a gradient or a pattern.`;
+  return new GuardedSlot(container, `a:${type}`, message);
 }
 
 function turnableFill(container: Slot): XmlElement | undefined {

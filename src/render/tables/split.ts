@@ -1,5 +1,5 @@
 import { TableLook } from "../../effective/table.js";
-import { invalidArgument, SlidewrightError } from "../../errors.js";
+import { invalidArgument, refusal } from "../../errors.js";
 import { checkOptions } from "../../schema/options.js";
 import { Table } from "../../shapes/table.js";
 import { Slide } from "../../slides/slide.js";
@@ -41,7 +41,7 @@ export async function splitTable(table: Table, options: SplitTableOptions = {}):
   checkOptions(options, [...RENDER_OPTIONS, "bottom", "headerRows"]);
   const { slide, y } = table;
   if (!(slide instanceof Slide) || table.isGrouped) {
-    throw new SlidewrightError("INVALID_OPERATION", "Only a table on a slide, and in no group, can be split.");
+    throw refusal("Only a table on a slide, and in no group, can be split.");
   }
   const { bottom = defaultBottom(table, slide), headerRows = Number(table.firstRow) } = options;
   if (!Number.isFinite(bottom) || bottom <= y) throw invalidArgument("bottom", bottom, `below the table's top, ${y}`);

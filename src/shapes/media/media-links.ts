@@ -5,7 +5,7 @@ import type { Relationship } from "../../opc/relationships.js";
 import { ensureChild } from "../../schema/children.js";
 import { ensureExtension, findExtension, removeExtension } from "../../schema/extensions.js";
 import { definite, type Storage } from "../../schema/property.js";
-import { SlidewrightError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import type { XmlElement } from "../../xml/element.js";
 import type { MediaKind } from "./media-file.js";
 import { timeOffset } from "./time-offset.js";
@@ -63,7 +63,7 @@ export function trim(end: "st" | "end"): Storage<number> {
       set(slot, value, name) {
         const [shape, text] = [slot.ensure(), timeOffset.write(value, name)];
         const target = readTarget(shape);
-        if (!target) throw new SlidewrightError("INVALID_OPERATION", "The frame has no file to trim.");
+        if (!target) throw refusal("The frame has no file to trim.");
         const media = mediaOf(shape) ?? writeMedia(shape, slot.part, target);
         (media.child("p14:trim") ?? media.insertAt(0, media.create("p14:trim"))).setAttr(end, text);
       },

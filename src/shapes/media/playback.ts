@@ -1,5 +1,5 @@
 // How a frame plays is in the slide's timing tree: a media node, and the effects that start and pause it.
-import { SlidewrightError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import { type Markup, xml } from "../../opc/markup.js";
 import { type Part, partOf } from "../../opc/part.js";
 import { findChild } from "../../schema/children.js";
@@ -23,7 +23,7 @@ function names(holder: XmlElement | undefined, id: number): boolean {
 
 function editPlayback(shape: XmlElement, edit: (timing: XmlElement) => void): void {
   const part = partOf(shape);
-  if (!canPlay(part)) throw new SlidewrightError("INVALID_OPERATION", "Notes and handouts cannot play media.");
+  if (!canPlay(part)) throw refusal("Notes and handouts cannot play media.");
   editTiming(part, edit);
 }
 

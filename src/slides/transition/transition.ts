@@ -1,4 +1,4 @@
-import { invalidArgument, SlidewrightError } from "../../errors.js";
+import { invalidArgument, refusal } from "../../errors.js";
 import { findChild } from "../../schema/children.js";
 import { boolean, type Codec, integer, tokens } from "../../schema/codecs.js";
 import { definite, property, type Storage } from "../../schema/property.js";
@@ -79,7 +79,7 @@ function option<Name extends OptionName>(name: Name): Storage<OptionValue<Name>>
       const text = codec.write(value, name);
       if (!attribute) {
         const message = `The transition "${type}" has no ${name}. Assign type first, or pass both to set().`;
-        throw new SlidewrightError("INVALID_OPERATION", message);
+        throw refusal(message);
       }
       if (!allowed.includes(value as string)) {
         throw invalidArgument(name, value, `one of ${allowed.join(", ")} for the transition "${type}"`);

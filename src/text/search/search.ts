@@ -1,5 +1,5 @@
 // Finding and replacing in text bodies, wherever they come from.
-import { SlidewrightError } from "../../errors.js";
+import { refusal } from "../../errors.js";
 import { partOf } from "../../opc/part.js";
 import { deckOf } from "../../schema/deck.js";
 import { Slot } from "../../schema/slot.js";
@@ -140,7 +140,7 @@ function replaceInBody(body: XmlElement, pattern: Pattern, replacer: Replacer): 
     if (edits.length === 0) continue;
     const { input } = matches[0]!;
     if (!paragraph.parent || paragraphText(paragraph) !== input) {
-      throw new SlidewrightError("INVALID_OPERATION", "A replacement function must not edit the text being searched.");
+      throw refusal("A replacement function must not edit the text being searched.");
     }
     applyEdits(paragraph, input, edits);
   }

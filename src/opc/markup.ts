@@ -72,9 +72,8 @@ export function xml(template: TemplateStringsArray, ...holes: readonly Hole[]): 
   let pieces = compacted.get(template);
   if (!pieces) compacted.set(template, (pieces = template.map(compact)));
   // Joining gives one flat string, which is scanned much faster than the tree that `+` builds.
-  const parts = new Array<string>(pieces.length + holes.length);
-  for (let index = 0; index < parts.length; index++)
-    parts[index] = index % 2 === 0 ? pieces[index >> 1]! : fill(holes[index >> 1]);
+  const parts = [pieces[0]!];
+  for (let index = 0; index < holes.length; index++) parts.push(fill(holes[index]), pieces[index + 1]!);
   return new Markup(parts.join(""));
 }
 

@@ -44,8 +44,7 @@ export abstract class Collection<T> extends Inspectable implements Iterable<T> {
 
   /** Visits the items that are there at the start, leaving out those that are removed before their turn. */
   *[Symbol.iterator](): IterableIterator<T> {
-    const items = this.toArray();
-    for (let index = 0; index < items.length; index++) if (this.stillHolds(items[index]!)) yield items[index]!;
+    for (const item of this.toArray()) if (this.stillHolds(item)) yield item;
   }
 
   /** Calls a function for each item. */

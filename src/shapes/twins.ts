@@ -1,4 +1,3 @@
-import { wrapperOf } from "../schema/alternate-content.js";
 import { Slot } from "../schema/slot.js";
 import type { XmlElement } from "../xml/element.js";
 import { twinsOf } from "./shape-elements.js";
@@ -10,5 +9,5 @@ export function likeTwinsOf(shape: XmlElement): XmlElement[] {
 
 /** `own` is the shape's slot, where the caller has one. */
 export function slotWithTwins(shape: XmlElement, own = Slot.of(shape)): Slot {
-  return wrapperOf(shape) === shape ? own : own.withTwins(likeTwinsOf(shape).map((twin) => Slot.of(twin)));
+  return own.withTwins(likeTwinsOf(shape).map((twin) => Slot.of(twin)));
 }

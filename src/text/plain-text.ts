@@ -6,7 +6,7 @@ import { ensureChild, insertChild } from "../schema/children.js";
 import { named } from "../xml/child-list.js";
 import type { XmlElement } from "../xml/element.js";
 import { dropForbidden, escapeText, unescapeText } from "../xml/escape.js";
-import { sourceTextIn, sourceTextOf } from "./source-text.js";
+import { isUsualIn, sourceTextIn, sourceTextOf } from "./source-text.js";
 
 export const isPortion = named("a:r", "a:br", "a:fld");
 
@@ -49,7 +49,7 @@ function filledText(element: XmlElement): string | undefined {
 /** The content of an element that has no nodes yet, where the prefix `a` has its usual meaning. */
 function usualContent(element: XmlElement): string | undefined {
   const raw = element.rawContent;
-  return raw !== undefined && element.scope.spell("a:p") === "a:p" ? raw : undefined;
+  return raw !== undefined && isUsualIn(element, "a:p") ? raw : undefined;
 }
 
 export function paragraphText(paragraph: XmlElement | undefined): string {

@@ -25,7 +25,8 @@ export function sourceTextIn(holder: XmlElement, bodyName: string): string | und
   return undefined;
 }
 
-function isUsualIn({ scope }: XmlElement, name: string): boolean {
+/** Whether a name is written in an element as it is in the code. */
+export function isUsualIn({ scope }: XmlElement, name: string): boolean {
   return scope.spell(name) === name;
 }
 
